@@ -1,0 +1,76 @@
+package dev.tbnn.api;
+
+import java.util.Arrays;
+
+/**
+ * Flat arrays for many points, owned by the caller and reused. Fill {@link #deformationGradients},
+ * call {@link Evaluator#evaluate(Batch)}, and read the rest. A point that fails gets zeros.
+ */
+public final class Batch {
+  private final double[] deformationGradients;
+  private final double[] energies;
+  private final double[] stresses;
+  private final double[] tangents;
+  private final Status[] statuses;
+  private final boolean[] inDomain;
+
+  /** Room for {@code size} points. */
+  public Batch(int size) {
+    tangents = new double[Math.multiplyExact(36, size)];
+    deformationGradients = new double[9 * size];
+    energies = new double[size];
+    stresses = new double[6 * size];
+    statuses = new Status[size];
+    inDomain = new boolean[size];
+    Arrays.fill(statuses, Status.NON_FINITE_RESULT);
+  }
+
+  /** The number of points. */
+  public int size() {
+    return statuses.length;
+  }
+
+  /** The input: nine entries of F a point, row by row. */
+  public double[] deformationGradients() {
+    return deformationGradients;
+  }
+
+  /** One energy a point; zeros if the material has none. */
+  public double[] energies() {
+    return energies;
+  }
+
+  /** Six entries of S a point. */
+  public double[] stresses() {
+    return stresses;
+  }
+
+  /** The 36 entries of ∂S/∂E a point. */
+  public double[] tangents() {
+    return tangents;
+  }
+
+  /** Whether a point could be evaluated. */
+  public Status status(int point) {
+    return statuses[point];
+  }
+
+  /** Whether the training data covered a point. */
+  public boolean inDomain(int point) {
+    return inDomain[point];
+  }
+
+  void store(int point, Status status, Evaluator.Output output) {
+    if (status != Status.OK) {
+      output.energy = 0;
+      output.inDomain = false;
+      Arrays.fill(output.stress, 0);
+      Arrays.fill(output.tangent, 0);
+    }
+    statuses[point] = status;
+    inDomain[point] = output.inDomain;
+    energies[point] = output.energy;
+    System.arraycopy(output.stress, 0, stresses, 6 * point, 6);
+    System.arraycopy(output.tangent, 0, tangents, 36 * point, 36);
+  }
+}

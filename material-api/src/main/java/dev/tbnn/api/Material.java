@@ -1,0 +1,34 @@
+package dev.tbnn.api;
+
+import java.util.Optional;
+
+/** A hyperelastic material. It is immutable, and shared freely between threads. */
+public interface Material {
+  /** A short description for messages and plots. */
+  String name();
+
+  /** A new evaluator, for one thread. */
+  Evaluator newEvaluator();
+
+  /** Whether the stress derives from a strain energy. */
+  boolean hasEnergy();
+
+  /** Whether ∂S/∂E has major symmetry. If not, the host needs a non-symmetric solver. */
+  boolean hasSymmetricTangent();
+
+  /** The unit of stress and of energy per volume, where it is known. */
+  default Optional<String> stressUnit() {
+    return Optional.empty();
+  }
+
+  /** The small-strain moduli, from the tangent at rest. */
+  default Moduli moduli() {
+    Result rest = evaluate(new Deformation());
+    return new Moduli(rest.tangent(3, 3), (rest.tangent(0, 0) + 2 * rest.tangent(0, 1)) / 3);
+  }
+
+  /** Evaluates one state. This allocates: in a loop, use an {@link Evaluator}. */
+  default Result evaluate(Deformation f) {
+    return newEvaluator().evaluate(f);
+  }
+}

@@ -1,0 +1,159 @@
+package dev.tbnn.api;
+
+import dev.tbnn.api.internal.FreeFaces;
+import dev.tbnn.api.internal.Tensors;
+import java.util.Objects;
+
+/**
+ * A material in the conventions of an Abaqus UMAT. It holds scratch space and its latest outputs,
+ * so each thread needs its own.
+ *
+ * <table>
+ *   <caption>Layouts</caption>
+ *   <tr><th>elements<th>NDI<th>NSHR<th>components
+ *   <tr><td>3D<td>3<td>3<td>11, 22, 33, 12, 13, 23
+ *   <tr><td>plane strain, axisymmetric<td>3<td>1<td>11, 22, 33, 12
+ *   <tr><td>plane stress<td>2<td>1<td>11, 22, 12
+ * </table>
+ *
+ * <p>The plane layouts ignore F13, F23, F31 and F32. Plane stress ignores F33 too: it finds the
+ * thickness stretch at which σ33 = 0, and condenses the tangent.
+ */
+public final class Umat {
+  /** PNEWDT after a state that could not be evaluated. */
+  public static final double CUT_BACK = 0.25;
+
+  /** PNEWDT after a good state: the material sets no limit on the next increment. */
+  public static final double NO_LIMIT = 1e36;
+
+  private final Evaluator evaluator;
+  private final boolean hasEnergy;
+  private final int[] components;
+  private final double thinning;
+  private final FreeFaces freeFaces;
+  private final Deformation state = new Deformation();
+  private final Response response = new Response();
+  private final double[] fullStress = new double[6];
+  private final double[] fullTangent = new double[36];
+  private final double[] stress;
+  private final double[] ddsdde;
+  private double sse;
+  private double thicknessStretch = 1;
+  private double pnewdt = NO_LIMIT;
+  private boolean inDomain = true;
+
+  private Umat(Material material, int... components) {
+    this.components = components;
+    evaluator = material.newEvaluator();
+    hasEnergy = material.hasEnergy();
+    freeFaces = new FreeFaces(evaluator);
+    double poisson = Math.max(0, Math.min(0.5, material.moduli().poisson()));
+    thinning = poisson / (1 - poisson);
+    stress = new double[components.length];
+    ddsdde = new double[components.length * components.length];
+  }
+
+  /** For 3D elements. */
+  public static Umat of(Material material) {
+    return of(material, 3, 3);
+  }
+
+  /** For elements with {@code ndi} direct and {@code nshr} shear components. */
+  public static Umat of(Material material, int ndi, int nshr) {
+    if (ndi == 3 && nshr == 3) {
+      return new Umat(material, 0, 1, 2, 3, 4, 5);
+    } else if (ndi == 3 && nshr == 1) {
+      return new Umat(material, 0, 1, 2, 3);
+    } else if (ndi == 2 && nshr == 1) {
+      return new Umat(material, 0, 1, 3);
+    }
+    throw new IllegalArgumentException(
+        "NDI = " + ndi + " and NSHR = " + nshr + ": supported are 3 and 3, 3 and 1, 2 and 1");
+  }
+
+  /**
+   * Evaluates the state at the end of the increment. On a bad state, PNEWDT asks for a cut-back and
+   * every other output keeps its value.
+   */
+  public Status call(Deformation dfgrd1) {
+    state.set(dfgrd1);
+    if (ntens() < 6) {
+      state.set(0, 2, 0).set(1, 2, 0).set(2, 0, 0).set(2, 1, 0);
+    }
+    Status status = ntens() == 3 ? solvePlaneStress() : evaluator.evaluate(state, response);
+    if (status == Status.OK) {
+      status = publish();
+    }
+    pnewdt = status == Status.OK ? NO_LIMIT : CUT_BACK;
+    return status;
+  }
+
+  private Status solvePlaneStress() {
+    Status status = state.set(2, 2, 1).status();
+    if (status != Status.OK) {
+      return status;
+    }
+    state.set(2, 2, Math.pow(state.determinant(), -thinning));
+    return freeFaces.solve(state, 1, response);
+  }
+
+  private Status publish() {
+    response.cauchyStress(fullStress);
+    double[] d = response.jaumannTangent(fullTangent);
+    if (ntens() == 3) {
+      for (int i : components) {
+        for (int j : components) {
+          d[6 * i + j] -= d[6 * i + 2] * d[12 + j] / d[14];
+        }
+      }
+    }
+    if (!Tensors.isFinite(fullStress) || !Tensors.isFinite(d)) {
+      return Status.NON_FINITE_RESULT;
+    }
+    for (int i = 0; i < ntens(); i++) {
+      stress[i] = fullStress[components[i]];
+      for (int j = 0; j < ntens(); j++) {
+        ddsdde[ntens() * i + j] = d[6 * components[i] + components[j]];
+      }
+    }
+    sse = hasEnergy ? response.energy() : 0;
+    thicknessStretch = state.get(2, 2);
+    inDomain = response.inDomain();
+    return Status.OK;
+  }
+
+  /** NTENS, the number of stress components. */
+  public int ntens() {
+    return components.length;
+  }
+
+  /** STRESS(i + 1): the Cauchy stress. */
+  public double stress(int i) {
+    return stress[i];
+  }
+
+  /** DDSDDE(i + 1, j + 1): the change of stress {@code i} with strain {@code j}. */
+  public double ddsdde(int i, int j) {
+    return ddsdde[ntens() * i + Objects.checkIndex(j, ntens())];
+  }
+
+  /** SSE: the strain energy per reference volume, or 0 if the material has none. */
+  public double sse() {
+    return sse;
+  }
+
+  /** PNEWDT: {@link #CUT_BACK} or {@link #NO_LIMIT}. */
+  public double pnewdt() {
+    return pnewdt;
+  }
+
+  /** F33: as given, or as found for plane stress. */
+  public double thicknessStretch() {
+    return thicknessStretch;
+  }
+
+  /** Whether the training data covered the state. */
+  public boolean inDomain() {
+    return inDomain;
+  }
+}

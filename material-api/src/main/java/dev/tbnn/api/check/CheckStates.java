@@ -1,0 +1,48 @@
+package dev.tbnn.api.check;
+
+import dev.tbnn.api.Deformation;
+import dev.tbnn.api.internal.Tensors;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+
+/** The states at which materials go wrong, and seeded random ones. */
+final class CheckStates {
+  /**
+   * A state to check.
+   *
+   * @param spherical whether dev C is 0 or within 1e-8 of it
+   */
+  record State(String name, Deformation f, boolean spherical) {}
+
+  private static final int RANDOM_STATES = 24;
+
+  private CheckStates() {}
+
+  static List<State> all(Random random) {
+    List<State> states = new ArrayList<>();
+    for (State state :
+        List.of(
+            new State("rest", new Deformation(), true),
+            new State("dilatation", Deformation.ofStretches(1.08, 1.08, 1.08), true),
+            new State("compaction", Deformation.ofStretches(0.92, 0.92, 0.92), true),
+            new State("two equal stretches", Deformation.ofStretches(1.2, 0.93, 0.93), false),
+            new State("two equal stretches", Deformation.ofStretches(1.1, 0.85, 1.1), false))) {
+      double[] f = state.f().toArray();
+      double[] turned =
+          Tensors.multiply(
+              Tensors.randomRotation(random), Tensors.multiply(f, Tensors.randomRotation(random)));
+      states.add(state);
+      states.add(
+          new State(
+              "1e-8 from " + state.name(),
+              Tensors.near(state.f(), 1e-8, random),
+              state.spherical()));
+      states.add(new State(state.name() + ", rotated", Deformation.of(turned), state.spherical()));
+    }
+    for (int i = 0; i < RANDOM_STATES; i++) {
+      states.add(new State("random state", Tensors.near(new Deformation(), 0.2, random), false));
+    }
+    return states;
+  }
+}

@@ -1,0 +1,144 @@
+package dev.tbnn.api.check;
+
+import dev.tbnn.api.Deformation;
+import dev.tbnn.api.Evaluator;
+import dev.tbnn.api.Material;
+import dev.tbnn.api.Result;
+import dev.tbnn.api.Status;
+import dev.tbnn.api.internal.Tensors;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+
+/**
+ * Checks a material against itself: its stress, tangent and energy must be one function's.
+ *
+ * <p>Errors are relative to the largest entry of the tangent at the state, or at rest if that is
+ * larger, so they do not depend on the unit. Derivatives are compared with central differences in
+ * E. States past the material's own limit are left out.
+ */
+public final class MaterialChecker {
+  private static final long SEED = 2023;
+  private static final double STEP = 4e-6;
+
+  /**
+   * Where dev C = 0 a tangent may be only continuous, and the difference's error is first order.
+   */
+  private static final double SPHERICAL_STEP = 2e-7;
+
+  private final Material material;
+  private final Evaluator evaluator;
+  private final Random random = new Random(SEED);
+  private final Map<String, Finding> worst = new LinkedHashMap<>();
+
+  private MaterialChecker(Material material) {
+    this.material = material;
+    evaluator = material.newEvaluator();
+  }
+
+  /** Runs every consistency check, and gives the worst case of each. */
+  public static List<Finding> consistency(Material material) {
+    return new MaterialChecker(material).run();
+  }
+
+  private List<Finding> run() {
+    Result rest = evaluator.evaluate(new Deformation());
+    if (rest.status() != Status.OK) {
+      return List.of(new Finding("evaluation", 1, 0, "rest: " + rest.status().description()));
+    }
+    double modulus = Math.max(Tensors.maxAbs(rest.materialTangent()), Double.MIN_NORMAL);
+    note("stress at rest", Tensors.maxAbs(rest.secondPiolaStress()) / modulus, 1e-12, "rest");
+    for (CheckStates.State state : CheckStates.all(random)) {
+      Result result = evaluator.evaluate(state.f());
+      if (result.status() == Status.OK) {
+        double scale = Math.max(modulus, Tensors.maxAbs(result.materialTangent()));
+        checkDerivatives(state, result, scale);
+        checkRotations(state, result, scale);
+        checkSymmetry(state, result, scale);
+      } else {
+        refused(state, result);
+      }
+    }
+    return worst.values().stream().sorted(Comparator.comparing(Finding::name)).toList();
+  }
+
+  private void checkDerivatives(CheckStates.State state, Result result, double scale) {
+    double step = state.spherical() ? SPHERICAL_STEP : STEP;
+    double tangentError = 0;
+    double stressError = 0;
+    for (int j = 0; j < 6; j++) {
+      Result ahead = strained(state.f(), j, step);
+      Result behind = strained(state.f(), j, -step);
+      if (refused(state, ahead) || refused(state, behind)) {
+        return;
+      }
+      for (int i = 0; i < 6; i++) {
+        double slope = (ahead.stress(i) - behind.stress(i)) / (2 * step);
+        tangentError = Math.max(tangentError, Math.abs(slope - result.tangent(i, j)));
+      }
+      if (material.hasEnergy()) {
+        double slope = (ahead.energy() - behind.energy()) / (2 * step);
+        stressError = Math.max(stressError, Math.abs(slope - result.stress(j)));
+      }
+    }
+    if (state.spherical()) {
+      note("tangent against differences, dev C = 0", tangentError / scale, 1e-4, state.name());
+    } else {
+      note("tangent against differences", tangentError / scale, 1e-6, state.name());
+    }
+    if (material.hasEnergy()) {
+      note("energy against stress", stressError / scale, 1e-6, state.name());
+    }
+  }
+
+  /** The response with one component of E changed; a shear component as engineering strain. */
+  private Result strained(Deformation f, int component, double strain) {
+    double[] c = f.rightCauchyGreen(new double[6]);
+    c[component] += component < 3 ? 2 * strain : strain;
+    return evaluator.evaluate(Deformation.ofRightCauchyGreen(c));
+  }
+
+  /** S must not notice a rotation after F, and σ must not notice one before it. */
+  private void checkRotations(CheckStates.State state, Result result, double scale) {
+    double[] f = state.f().toArray();
+    double[] rotation = Tensors.randomRotation(random);
+    Result after = evaluator.evaluate(Deformation.of(Tensors.multiply(rotation, f)));
+    Result before = evaluator.evaluate(Deformation.of(Tensors.multiply(f, rotation)));
+    if (refused(state, after) || refused(state, before)) {
+      return;
+    }
+    double objectivity =
+        Tensors.maxDifference(after.secondPiolaStress(), result.secondPiolaStress());
+    double isotropy = Tensors.maxDifference(before.cauchyStress(), result.cauchyStress());
+    note("objectivity", objectivity / scale, 1e-10, state.name());
+    note("isotropy", isotropy / scale, 1e-10, state.name());
+  }
+
+  private void checkSymmetry(CheckStates.State state, Result result, double scale) {
+    if (material.hasSymmetricTangent()) {
+      double asymmetry = 0;
+      for (int m = 0; m < 36; m++) {
+        double difference = result.tangent(m / 6, m % 6) - result.tangent(m % 6, m / 6);
+        asymmetry = Math.max(asymmetry, Math.abs(difference));
+      }
+      note("declared symmetry", asymmetry / scale, 1e-10, state.name());
+    }
+  }
+
+  private boolean refused(CheckStates.State state, Result result) {
+    Status status = result.status();
+    if (status != Status.OK && status != Status.BEYOND_LIMIT) {
+      note("evaluation", 1, 0, state.name() + ": " + status.description());
+    }
+    return status != Status.OK;
+  }
+
+  private void note(String name, double error, double tolerance, String where) {
+    worst.merge(
+        name,
+        new Finding(name, error, tolerance, where),
+        (old, found) -> found.error() > old.error() ? found : old);
+  }
+}

@@ -1,0 +1,85 @@
+package dev.tbnn.api.internal;
+
+import dev.tbnn.api.Deformation;
+import dev.tbnn.api.Evaluator;
+import dev.tbnn.api.Response;
+import dev.tbnn.api.Status;
+
+/**
+ * Finds the lateral stretch that leaves a specimen's free faces without traction: Newton's method
+ * on its logarithm, kept within a bracket once there is one.
+ */
+public final class FreeFaces {
+  private static final int MAX_ITERATIONS = 80;
+  private static final double MAX_STEP = 0.25;
+
+  /** After a Newton step this small, the error is below rounding. */
+  private static final double LAST_STEP = 1e-9;
+
+  private final Evaluator evaluator;
+  private int iterations;
+  private boolean stable;
+
+  public FreeFaces(Evaluator evaluator) {
+    this.evaluator = evaluator;
+  }
+
+  /**
+   * Adjusts F33 (one free axis) or F22 and F33 (two), starting from F33 as given.
+   *
+   * @param response receives the response at the state found
+   */
+  public Status solve(Deformation f, int freeAxes, Response response) {
+    double log = Math.log(f.get(2, 2));
+    double lastGood = Double.NaN;
+    double below = Double.NaN;
+    double above = Double.NaN;
+    boolean converged = false;
+    for (iterations = 0; iterations < MAX_ITERATIONS; iterations++) {
+      double stretch = Math.exp(log);
+      for (int axis = 3 - freeAxes; axis < 3; axis++) {
+        f.set(axis, axis, stretch);
+      }
+      Status status = evaluator.evaluate(f, response);
+      if (status != Status.OK) {
+        if (Double.isNaN(lastGood)) {
+          return status;
+        }
+        log = (log + lastGood) / 2;
+        converged = false;
+        continue;
+      }
+      // τ33 = λ² S33 and its derivative by ln λ, both over λ².
+      double residual = response.stress(2);
+      double stiffness = response.tangent(2, 2) + (freeAxes == 2 ? response.tangent(2, 1) : 0);
+      double slope = 2 * residual + stretch * stretch * stiffness;
+      stable = slope > 0;
+      if (converged || residual == 0) {
+        return Status.OK;
+      }
+      lastGood = log;
+      below = residual < 0 ? log : below;
+      above = residual > 0 ? log : above;
+      double step = -residual / slope;
+      converged = Math.abs(step) < LAST_STEP;
+      if (!converged && !(stable && Math.abs(step) < MAX_STEP)) {
+        step = Math.copySign(MAX_STEP, -residual);
+      }
+      log += step;
+      if (!converged && (log - below) * (log - above) >= 0) {
+        log = (below + above) / 2;
+      }
+    }
+    return Status.NO_EQUILIBRIUM;
+  }
+
+  /** The number of corrections in the last solve. */
+  public int iterations() {
+    return iterations;
+  }
+
+  /** Whether the lateral stress rises with the lateral stretch at the state found. */
+  public boolean stable() {
+    return stable;
+  }
+}

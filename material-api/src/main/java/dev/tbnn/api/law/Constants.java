@@ -1,0 +1,89 @@
+package dev.tbnn.api.law;
+
+import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.internal.Numbers;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The {@code name=value} list of a law, checked as the law takes its constants from it. */
+final class Constants {
+  private static final Pattern ENTRY =
+      Pattern.compile("\\s*(\\w+)\\s*=\\s*([-+]?(?:\\d+\\.?\\d*|\\.\\d+)(?:[eE][-+]?\\d+)?)\\s*");
+
+  private final String law;
+  private final String example;
+  private final Map<String, Double> values = new LinkedHashMap<>();
+  private final Set<String> taken = new LinkedHashSet<>();
+
+  Constants(String law, String list, String example) {
+    this.law = law;
+    this.example = example;
+    for (String entry : list.isBlank() ? new String[0] : list.split(",", -1)) {
+      Matcher match = ENTRY.matcher(entry);
+      if (!match.matches() || Double.isInfinite(Double.parseDouble(match.group(2)))) {
+        throw error("'" + entry + "' is not a name=number pair, with a point as the decimal mark");
+      }
+      String name = match.group(1).toLowerCase(Locale.ROOT);
+      if (values.put(name, Double.valueOf(match.group(2))) != null) {
+        throw error(name + " is given twice");
+      }
+    }
+  }
+
+  boolean has(String name) {
+    return values.containsKey(name);
+  }
+
+  double number(String name) {
+    Double value = values.get(name);
+    if (value == null) {
+      throw error(name + " is missing");
+    }
+    taken.add(name);
+    return value;
+  }
+
+  double number(String name, double fallback) {
+    values.putIfAbsent(name, fallback);
+    return number(name);
+  }
+
+  double positive(String name) {
+    double value = number(name);
+    if (value <= 0) {
+      throw error(name + " is " + Numbers.brief(value) + ", but it must be positive");
+    }
+    return value;
+  }
+
+  double positive(String name, double fallback) {
+    values.putIfAbsent(name, fallback);
+    return positive(name);
+  }
+
+  double nonZero(String name) {
+    double value = number(name);
+    if (value == 0) {
+      throw error(name + " must not be 0");
+    }
+    return value;
+  }
+
+  /** Refuses a constant that the law did not take. */
+  void requireAllTaken() {
+    for (String name : values.keySet()) {
+      if (!taken.contains(name)) {
+        throw error("there is no constant " + name + "; there are " + String.join(", ", taken));
+      }
+    }
+  }
+
+  BadInputException error(String cause) {
+    return new BadInputException(law + ": " + cause + ". An example: " + example);
+  }
+}

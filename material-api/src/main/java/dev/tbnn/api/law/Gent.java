@@ -1,0 +1,34 @@
+package dev.tbnn.api.law;
+
+import dev.tbnn.api.autodiff.Jet;
+
+/**
+ * Ψ = −θ₁ Jm / 2 · ln(1 − (I₁ − 3) / Jm) − θ₂ ln(I₂ / 3) + θ₃ ((J² − 1) / 2 − ln J), for I₁ − 3
+ * below Jm.
+ *
+ * <p>The paper prints ln(I₂ / J), which leaves a stress at rest. With ln(I₂ / 3) there is none if
+ * θ₂ = 0.75 θ₁, as in the paper's constants, so θ₂ is tied to θ₁.
+ */
+record Gent(double theta1, double theta3, double jm) implements InvariantEnergy {
+  static Gent of(Constants given) {
+    double theta1 = given.positive("theta1", 2.4195);
+    return new Gent(theta1, given.positive("theta3", theta1 / 2), given.positive("jm", 77.931));
+  }
+
+  @Override
+  public Jet energy(Invariants c) {
+    return c.i1()
+        .minus(3)
+        .dividedBy(-jm)
+        .plus(1)
+        .log()
+        .times(-theta1 * jm / 2)
+        .plusScaled(-0.75 * theta1, c.i2().dividedBy(3).log())
+        .plusScaled(theta3 / 2, c.i3().minus(1).minus(c.i3().log()));
+  }
+
+  @Override
+  public boolean admits(Invariants c) {
+    return c.i1().value() - 3 < jm;
+  }
+}

@@ -1,0 +1,101 @@
+package dev.tbnn.api.law;
+
+import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.Deformation;
+import dev.tbnn.api.Evaluator;
+import dev.tbnn.api.Material;
+import dev.tbnn.api.Result;
+import dev.tbnn.api.Status;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+
+/** The classical laws by name, and materials from energies of your own. */
+public final class Laws {
+  /** A law, with constants that serve as its example, and as its default if none are given. */
+  private record Entry(String name, String example, Function<Constants, Supplier<Evaluator>> law) {
+    static Entry invariant(String name, String example, Function<Constants, InvariantEnergy> law) {
+      return new Entry(name, example, law.andThen(energy -> () -> new InvariantEvaluator(energy)));
+    }
+
+    static Entry stretch(String name, String example, Function<Constants, StretchEnergy> law) {
+      return new Entry(name, example, law.andThen(energy -> () -> new StretchEvaluator(energy)));
+    }
+  }
+
+  private static final List<Entry> ENTRIES =
+      List.of(
+          Entry.invariant("mooney-rivlin", "c10=0.92,c01=2.37", MooneyRivlin::of),
+          Entry.invariant("carroll", "theta1=0.15109387,theta4=500", Carroll::of),
+          Entry.invariant("gent", "theta1=2.4195,jm=77.931", Gent::of),
+          Entry.invariant("neo-hooke", "c10=0.5,d1=0.01", NeoHooke::of),
+          Entry.invariant("yeoh", "c10=0.5,c20=-0.01,c30=0.001,d1=0.01", Yeoh::of),
+          Entry.stretch("ogden", "mu1=0.9,alpha1=1.5,mu2=0.1,alpha2=-2,d1=0.01", Ogden::of));
+
+  private Laws() {}
+
+  /** The names of the built-in laws. */
+  public static List<String> names() {
+    return ENTRIES.stream().map(Entry::name).toList();
+  }
+
+  /** Whether the text, up to any colon, names a built-in law. */
+  public static boolean recognises(String text) {
+    return find(text).isPresent();
+  }
+
+  /**
+   * A built-in law, written as {@code name} or {@code name:constant=value,constant=value}.
+   *
+   * @throws BadInputException if the law is unknown or its constants are wrong
+   */
+  public static Material parse(String text) {
+    Optional<Entry> found = find(text);
+    if (found.isEmpty()) {
+      throw new BadInputException(text + " is none of the laws " + String.join(", ", names()));
+    }
+    Entry entry = found.get();
+    String list = text.contains(":") ? text.substring(text.indexOf(':') + 1) : entry.example();
+    Constants constants = new Constants(text, list, entry.name() + ":" + entry.example());
+    Material law = new Law(text, entry.law().apply(constants));
+    constants.requireAllTaken();
+    Result rest = law.evaluate(new Deformation());
+    if (rest.status() != Status.OK) {
+      throw constants.error("with these constants " + rest.status().description() + " at rest");
+    }
+    return law;
+  }
+
+  /** A material from an energy in invariants. The energy must be safe to share between threads. */
+  public static Material of(String name, InvariantEnergy energy) {
+    return new Law(name, () -> new InvariantEvaluator(energy));
+  }
+
+  /** A material from an energy in stretches. The energy must be safe to share between threads. */
+  public static Material of(String name, StretchEnergy energy) {
+    return new Law(name, () -> new StretchEvaluator(energy));
+  }
+
+  private static Optional<Entry> find(String text) {
+    String name = text.split(":", 2)[0].strip();
+    return ENTRIES.stream().filter(entry -> entry.name().equalsIgnoreCase(name)).findFirst();
+  }
+
+  private record Law(String name, Supplier<Evaluator> evaluators) implements Material {
+    @Override
+    public Evaluator newEvaluator() {
+      return evaluators.get();
+    }
+
+    @Override
+    public boolean hasEnergy() {
+      return true;
+    }
+
+    @Override
+    public boolean hasSymmetricTangent() {
+      return true;
+    }
+  }
+}

@@ -1,0 +1,2 @@
+/** Classical laws. A law is its energy alone: automatic differentiation gives the rest. */
+package dev.tbnn.api.law;

@@ -1,0 +1,69 @@
+package dev.tbnn.api.path;
+
+import dev.tbnn.api.Deformation;
+import dev.tbnn.api.Evaluator;
+import dev.tbnn.api.Material;
+import dev.tbnn.api.Response;
+import dev.tbnn.api.Status;
+import dev.tbnn.api.internal.FreeFaces;
+
+/** A single material point under a load. It halves a step that fails. */
+final class MaterialPoint implements Specimen {
+  private static final int MAX_HALVINGS = 12;
+
+  private final Load load;
+  private final Evaluator evaluator;
+  private final FreeFaces freeFaces;
+  private final double poisson;
+  private final Response response = new Response();
+  private Deformation state = new Deformation();
+  private double reached;
+  private int iterations;
+
+  MaterialPoint(Material material, Load load) {
+    this.load = load;
+    evaluator = material.newEvaluator();
+    freeFaces = new FreeFaces(evaluator);
+    poisson = Math.max(0, Math.min(0.5, material.moduli().poisson()));
+    reached = load.rest();
+  }
+
+  @Override
+  public PathPoint advanceTo(double target) throws NoEquilibriumException {
+    iterations = 0;
+    moveTo(target, 0);
+    return new PathPoint(
+        target,
+        state,
+        response.secondPiolaStress(new double[6]),
+        response.cauchyStress(new double[6]),
+        load.nominalStress(response),
+        iterations,
+        response.inDomain(),
+        load.freeAxes() == 0 || freeFaces.stable());
+  }
+
+  private void moveTo(double target, int halvings) throws NoEquilibriumException {
+    Deformation trial = load.deformation(target);
+    Status status = load.freeAxes() == 0 ? evaluator.evaluate(trial, response) : relax(trial);
+    if (status == Status.OK) {
+      state = trial;
+      reached = target;
+    } else if (halvings < MAX_HALVINGS) {
+      moveTo((reached + target) / 2, halvings + 1);
+      moveTo(target, halvings + 1);
+    } else {
+      throw new NoEquilibriumException(reached, status.description());
+    }
+  }
+
+  /** Starts from the last lateral stretch, contracted as Poisson's ratio at rest predicts. */
+  private Status relax(Deformation trial) {
+    double growth = trial.determinant() / load.deformation(reached).determinant();
+    double exponent = load.freeAxes() == 2 ? poisson : poisson / (1 - poisson);
+    trial.set(2, 2, state.get(2, 2) * Math.pow(growth, -exponent));
+    Status status = freeFaces.solve(trial, load.freeAxes(), response);
+    iterations += freeFaces.iterations();
+    return status;
+  }
+}

@@ -1,0 +1,2 @@
+/** Homogeneous loading paths. */
+package dev.tbnn.api.path;

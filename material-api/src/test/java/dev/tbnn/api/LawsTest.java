@@ -1,0 +1,135 @@
+package dev.tbnn.api;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.tbnn.api.check.Finding;
+import dev.tbnn.api.check.MaterialChecker;
+import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.law.Laws;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LawsTest {
+  /** The tables come from 60-digit differences of each energy. */
+  @ParameterizedTest
+  @ValueSource(strings = {"mooney-rivlin", "carroll", "gent"})
+  void matchesTheReferenceTable(String name) throws IOException {
+    List<double[]> rows;
+    try (InputStream in = getClass().getResourceAsStream("/reference/" + name + ".csv")) {
+      rows =
+          new String(in.readAllBytes(), StandardCharsets.UTF_8)
+              .lines()
+              .skip(1)
+              .map(line -> Stream.of(line.split(",")).mapToDouble(Double::parseDouble).toArray())
+              .toList();
+    }
+    assertThat(rows).hasSize(9);
+    Material law = Materials.load(name);
+    double modulus = law.moduli().shear();
+    for (double[] row : rows) {
+      Result result = law.evaluate(Deformation.of(Arrays.copyOf(row, 9)));
+      int start = 9;
+      for (double[] actual :
+          List.of(
+              new double[] {result.energy()},
+              result.secondPiolaStress(),
+              result.materialTangent(),
+              result.cauchyStress(),
+              result.jaumannTangent(new double[36]))) {
+        double[] expected = Arrays.copyOfRange(row, start, start + actual.length);
+        double scale = Math.max(modulus, Tensors.maxAbs(expected));
+        assertThat(actual).containsExactly(expected, within(1e-11 * scale));
+        start += actual.length;
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          mooney-rivlin                                  | 6.58    | 20.002
+          carroll                                        | 0.3417  | 1000
+          neo-hooke:c10=0.5,d1=0.01                      | 1       | 200
+          YEOH: C10 = 2, c20=-1, d1=1e-1, d2=5           | 4       | 20
+          ogden:mu1=3,alpha1=1.3,mu2=-1,alpha2=-4,d1=0.5 | 2       | 4
+          """)
+  void hasTheModuliOfItsConstants(String name, double shear, double bulk) {
+    Moduli moduli = Materials.load(name).moduli();
+    assertThat(moduli.shear()).isCloseTo(shear, within(1e-4));
+    assertThat(moduli.bulk()).isCloseTo(bulk, within(1e-9));
+  }
+
+  /**
+   * Two routes to one law: eigenvectors, and invariants. The gaps straddle the switch to a limit.
+   */
+  @ParameterizedTest
+  @ValueSource(doubles = {0, 1e-12, 1e-8, 4e-6, 7e-6, 1e-3, 0.3})
+  void ogdenWithExponentsOfTwoIsMooneyRivlin(double gap) {
+    Material ogden = Materials.load("ogden:mu1=1.84,alpha1=2,mu2=4.74,alpha2=-2,d1=0.1");
+    Material mooney = Materials.load("mooney-rivlin:d1=0.1");
+    Random random = new Random(1);
+    for (double third : new double[] {1.1, 0.7}) {
+      double[] stretch = Deformation.ofStretches(1.1, 1.1 + gap, third).toArray();
+      Deformation f = Deformation.of(Tensors.multiply(stretch, Tensors.randomRotation(random)));
+      Result expected = mooney.evaluate(f);
+      Result actual = ogden.evaluate(f);
+      assertThat(actual.energy()).isCloseTo(expected.energy(), within(1e-12));
+      assertThat(actual.secondPiolaStress())
+          .containsExactly(expected.secondPiolaStress(), within(1e-12));
+      assertThat(actual.materialTangent())
+          .containsExactly(expected.materialTangent(), within(1e-8));
+    }
+  }
+
+  @Test
+  void yeohHasItsEnergy() {
+    Material yeoh = Materials.load("yeoh:c10=1,c20=2,c30=3,d1=4,d2=5,d3=6");
+    assertThat(yeoh.evaluate(new Deformation().set(0, 1, 2)).energy())
+        .isCloseTo(4 + 2 * 16 + 3 * 64, within(1e-10));
+    assertThat(yeoh.evaluate(Deformation.ofStretches(2, 2, 2)).energy())
+        .isCloseTo(49 / 4.0 + 2401 / 5.0 + 117649 / 6.0, within(1e-9));
+  }
+
+  @Test
+  void anEnergyAloneMakesAConsistentMaterial() {
+    Material fung =
+        Laws.of("fung", c -> c.isochoricI1().minus(3).exp().plus(c.j().log().squared()));
+    assertThat(MaterialChecker.consistency(fung)).allMatch(Finding::passed);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          neo-hooke:c10=0.5             | d1 is missing
+          neo-hooke:c10=0.5,d1=0        | d1 is 0, but it must be positive
+          neo-hooke:c10=0,5,d1=1        | is not a name=number pair
+          neo-hooke:c10=NaN,d1=1        | is not a name=number pair
+          neo-hooke:c10=1e999,d1=1      | is not a name=number pair
+          neo-hooke:c10=1,c10=2,d1=1    | c10 is given twice
+          gent:c10=1                    | no constant c10; there are theta1, theta3, jm
+          ogden:mu1=1,alpha1=0,d1=1     | alpha1 must not be 0
+          ogden:mu1=1,alpha1=2,mu2=1    | alpha2 is missing
+          hooke                         | none of the laws mooney-rivlin
+          """)
+  void refusesBadConstants(String name, String cause) {
+    assertThatThrownBy(() -> Materials.load(name))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith(name)
+        .hasMessageContaining(cause);
+  }
+}
