@@ -1,0 +1,43 @@
+package dev.tbnn.model;
+
+import dev.tbnn.api.Material;
+import dev.tbnn.model.internal.store.ModelReader;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** A learned material, as a model directory holds it. */
+public interface Model extends Material {
+  /**
+   * Opens a model directory. It may lie in any file system, such as a jar's.
+   *
+   * @throws BadInputException if a file is missing, damaged, altered or from a newer release
+   */
+  static Model load(Path directory) {
+    return ModelReader.read(directory);
+  }
+
+  /**
+   * Writes a model directory. If the process dies at any moment, the directory holds the earlier
+   * model or this one, whole. Other files in it are left alone.
+   *
+   * @param replace whether an earlier model may be replaced
+   * @throws BadInputException if something is in the way, or cannot be written
+   */
+  void save(Path directory, boolean replace);
+
+  /** The stress representation. */
+  Variant variant();
+
+  /** The number of neurons in each layer, from the three inputs to the outputs. */
+  List<Integer> layers();
+
+  /** How the model was made: the command, the seed, the data's SHA-256 and so on. */
+  Map<String, Object> training();
+
+  /** The errors measured in training, such as {@code validation_rmse}. */
+  Map<String, Double> scores();
+
+  /** The evaluation kernel in use: {@code vector} or {@code plain}. */
+  String kernel();
+}

@@ -1,0 +1,89 @@
+package dev.tbnn.model.internal.store;
+
+import dev.tbnn.api.BadInputException;
+import dev.tbnn.model.internal.Definition;
+import dev.tbnn.model.internal.Provenance;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.UUID;
+
+/**
+ * Writes a model directory so that it holds a whole model at every moment.
+ *
+ * <p>Two files cannot be replaced at once. So the new weights first arrive under a name made from
+ * their digest, where the reader also looks. Renaming model.json is then the single step that
+ * switches from the old model to the new, and the weights take their usual name last.
+ */
+public final class ModelWriter {
+  private final Path directory;
+  private final Runnable afterEachStep;
+
+  public ModelWriter(Path directory) {
+    this(directory, () -> {});
+  }
+
+  /** For tests, which look at the directory after each change to it. */
+  ModelWriter(Path directory, Runnable afterEachStep) {
+    this.directory = directory;
+    this.afterEachStep = afterEachStep;
+  }
+
+  /** Refuses now what {@link #write} would refuse, so that no training is wasted. */
+  public void requireWritable(boolean replace) {
+    if (!replace
+        && (Files.exists(directory.resolve(Manifest.FILE))
+            || Files.exists(directory.resolve(Manifest.WEIGHTS_FILE)))) {
+      throw new BadInputException(
+          directory + ": it holds a model already. Pass --force to replace it.");
+    }
+    Path existing = directory.toAbsolutePath();
+    while (existing != null && !Files.exists(existing)) {
+      existing = existing.getParent();
+    }
+    if (existing != null && !(Files.isDirectory(existing) && Files.isWritable(existing))) {
+      throw new BadInputException(
+          directory + ": no model can go here, since " + existing + " is no writable folder.");
+    }
+  }
+
+  public void write(Definition definition, Provenance provenance, boolean replace) {
+    requireWritable(replace);
+    byte[] weights = Safetensors.write(definition.layout(), definition.parameters());
+    String digest = Sha256.of(weights);
+    String manifest = Manifest.write(definition, provenance, digest);
+    try {
+      Files.createDirectories(directory);
+      Path pending = place(weights, Manifest.pendingWeights(digest));
+      place(manifest.getBytes(StandardCharsets.UTF_8), Manifest.FILE);
+      Files.move(pending, directory.resolve(Manifest.WEIGHTS_FILE), StandardCopyOption.ATOMIC_MOVE);
+      afterEachStep.run();
+      removeLeftovers();
+    } catch (IOException e) {
+      throw BadInputException.of(directory, e);
+    }
+  }
+
+  private Path place(byte[] bytes, String name) throws IOException {
+    Path partial = directory.resolve(Manifest.pendingWeights(UUID.randomUUID().toString()));
+    Files.write(partial, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
+    afterEachStep.run();
+    Path target = Files.move(partial, directory.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+    afterEachStep.run();
+    return target;
+  }
+
+  /** Removes what an earlier, interrupted run left. */
+  private void removeLeftovers() throws IOException {
+    try (DirectoryStream<Path> files =
+        Files.newDirectoryStream(directory, Manifest.pendingWeights("*"))) {
+      for (Path file : files) {
+        Files.deleteIfExists(file);
+      }
+    }
+  }
+}

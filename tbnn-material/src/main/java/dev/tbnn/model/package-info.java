@@ -1,0 +1,2 @@
+/** Tensor basis neural networks as materials. */
+package dev.tbnn.model;
