@@ -2,6 +2,7 @@ package dev.tbnn.api;
 
 import dev.tbnn.api.internal.Spectrum;
 import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.internal.Vectors;
 import java.util.Arrays;
 import java.util.Objects;
 
@@ -94,12 +95,12 @@ public final class Deformation {
   /** Whether any material could evaluate this state. */
   public Status status() {
     double[] f = gradient;
-    if (!Tensors.isFinite(f)) {
+    if (!Vectors.isFinite(f)) {
       return Status.NON_FINITE_INPUT;
     }
     // Σ λ² and Σ λ⁻² bound the largest and the smallest stretch without an eigenvalue solve.
     double limit = 1e8;
-    if (Tensors.squaredNorm(f) > limit) {
+    if (Vectors.squaredNorm(f) > limit) {
       return Status.EXCESSIVE_STRETCH;
     }
     double j = determinant();

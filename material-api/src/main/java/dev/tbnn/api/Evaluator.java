@@ -1,6 +1,6 @@
 package dev.tbnn.api;
 
-import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.internal.Vectors;
 
 /**
  * Evaluates a material. An evaluator owns scratch space, so each thread needs its own.
@@ -99,8 +99,8 @@ public abstract class Evaluator {
 
     private boolean isFinite(boolean withTangent) {
       return Double.isFinite(energy)
-          && Tensors.isFinite(stress)
-          && (!withTangent || Tensors.isFinite(tangent));
+          && Vectors.isFinite(stress)
+          && (!withTangent || Vectors.isFinite(tangent));
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.tbnn.api;
 
 import dev.tbnn.api.internal.FreeFaces;
-import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.internal.Vectors;
 import java.util.Objects;
 
 /**
@@ -107,7 +107,7 @@ public final class Umat {
         }
       }
     }
-    if (!Tensors.isFinite(fullStress) || !Tensors.isFinite(d)) {
+    if (!Vectors.isFinite(fullStress) || !Vectors.isFinite(d)) {
       return Status.NON_FINITE_RESULT;
     }
     for (int i = 0; i < ntens(); i++) {

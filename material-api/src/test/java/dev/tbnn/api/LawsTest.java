@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.tbnn.api.check.Finding;
 import dev.tbnn.api.check.MaterialChecker;
 import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.api.law.Laws;
 import java.io.IOException;
 import java.io.InputStream;
@@ -48,7 +49,7 @@ class LawsTest {
               result.cauchyStress(),
               result.jaumannTangent(new double[36]))) {
         double[] expected = Arrays.copyOfRange(row, start, start + actual.length);
-        double scale = Math.max(modulus, Tensors.maxAbs(expected));
+        double scale = Math.max(modulus, Vectors.maxAbs(expected));
         assertThat(actual).containsExactly(expected, within(1e-11 * scale));
         start += actual.length;
       }

@@ -6,6 +6,7 @@ import dev.tbnn.api.Material;
 import dev.tbnn.api.Result;
 import dev.tbnn.api.Status;
 import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.internal.Vectors;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,12 +49,12 @@ public final class MaterialChecker {
     if (rest.status() != Status.OK) {
       return List.of(new Finding("evaluation", 1, 0, "rest: " + rest.status().description()));
     }
-    double modulus = Math.max(Tensors.maxAbs(rest.materialTangent()), Double.MIN_NORMAL);
-    note("stress at rest", Tensors.maxAbs(rest.secondPiolaStress()) / modulus, 1e-12, "rest");
+    double modulus = Math.max(Vectors.maxAbs(rest.materialTangent()), Double.MIN_NORMAL);
+    note("stress at rest", Vectors.maxAbs(rest.secondPiolaStress()) / modulus, 1e-12, "rest");
     for (CheckStates.State state : CheckStates.all(random)) {
       Result result = evaluator.evaluate(state.f());
       if (result.status() == Status.OK) {
-        double scale = Math.max(modulus, Tensors.maxAbs(result.materialTangent()));
+        double scale = Math.max(modulus, Vectors.maxAbs(result.materialTangent()));
         checkDerivatives(state, result, scale);
         checkRotations(state, result, scale);
         checkSymmetry(state, result, scale);
@@ -110,8 +111,8 @@ public final class MaterialChecker {
       return;
     }
     double objectivity =
-        Tensors.maxDifference(after.secondPiolaStress(), result.secondPiolaStress());
-    double isotropy = Tensors.maxDifference(before.cauchyStress(), result.cauchyStress());
+        Vectors.maxDifference(after.secondPiolaStress(), result.secondPiolaStress());
+    double isotropy = Vectors.maxDifference(before.cauchyStress(), result.cauchyStress());
     note("objectivity", objectivity / scale, 1e-10, state.name());
     note("isotropy", isotropy / scale, 1e-10, state.name());
   }

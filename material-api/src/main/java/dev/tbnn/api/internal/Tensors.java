@@ -33,15 +33,6 @@ public final class Tensors {
         + f[2] * (f[3] * f[7] - f[4] * f[6]);
   }
 
-  /** The sum of the squares of the array's entries. */
-  public static double squaredNorm(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value * value;
-    }
-    return sum;
-  }
-
   /** ‖cof F‖², which is the invariant I₂. */
   public static double squaredNormOfCofactor(double[] f) {
     return squaredCross(f, 0, 3) + squaredCross(f, 3, 6) + squaredCross(f, 6, 0);
@@ -66,6 +57,11 @@ public final class Tensors {
     a[1] -= mean;
     a[2] -= mean;
     return a;
+  }
+
+  /** The nine entries of a symmetric tensor, in a new array. */
+  public static double[] full(double[] a) {
+    return new double[] {a[0], a[3], a[4], a[3], a[1], a[5], a[4], a[5], a[2]};
   }
 
   /** The product of two full tensors, in a new array. */
@@ -125,32 +121,5 @@ public final class Tensors {
     double[] f = centre.toArray();
     Arrays.setAll(f, k -> f[k] + distance * (2 * random.nextDouble() - 1));
     return Deformation.of(f);
-  }
-
-  public static boolean isFinite(double[] values) {
-    for (double value : values) {
-      if (!(Math.abs(value) <= Double.MAX_VALUE)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** The largest entry in size. */
-  public static double maxAbs(double[] values) {
-    double max = 0;
-    for (double value : values) {
-      max = Math.max(max, Math.abs(value));
-    }
-    return max;
-  }
-
-  /** The largest difference between two arrays' entries. */
-  public static double maxDifference(double[] a, double[] b) {
-    double max = 0;
-    for (int i = 0; i < a.length; i++) {
-      max = Math.max(max, Math.abs(a[i] - b[i]));
-    }
-    return max;
   }
 }

@@ -1,17 +1,22 @@
 package dev.tbnn.model.internal;
 
 /**
- * The states that the training data covered: a convex polytope in (I₁, I₂, I₃).
+ * The states that the training data covered: a convex polytope in (J, Ī₁, Ī₂). The principal
+ * invariants would serve badly, since they crowd all strong compression into one corner.
  *
- * @param slabs five numbers a slab: a normal n, and the least and the greatest n · (I₁, I₂, I₃)
+ * @param slabs five numbers a slab: a normal n, and the least and the greatest n · (J, Ī₁, Ī₂)
  */
 public record Region(double[] slabs) {
   /** The count of numbers that describe one slab. */
   public static final int SLAB = 5;
 
   public boolean contains(double i1, double i2, double i3) {
+    double j = Math.sqrt(i3);
+    double shrink = 1 / Math.cbrt(i3);
+    double first = i1 * shrink;
+    double second = i2 * shrink * shrink;
     for (int at = 0; at < slabs.length; at += SLAB) {
-      double height = slabs[at] * i1 + slabs[at + 1] * i2 + slabs[at + 2] * i3;
+      double height = slabs[at] * j + slabs[at + 1] * first + slabs[at + 2] * second;
       if (height < slabs[at + 3] || height > slabs[at + 4]) {
         return false;
       }

@@ -29,7 +29,7 @@ public final class RandomModels {
             random.doubles(9, 0, 2).toArray(),
             random.doubles(form.outputs(), 1, 3).toArray());
     return new Definition(
-        variant, layout, parameters, scaling, new Region(new double[] {1, 0, 0, 2.5, 3.5}));
+        variant, layout, parameters, scaling, new Region(new double[] {0, 1, 0, 2.5, 3.5}));
   }
 
   /** A small model. */

@@ -12,6 +12,7 @@ import dev.tbnn.api.Status;
 import dev.tbnn.api.check.Finding;
 import dev.tbnn.api.check.MaterialChecker;
 import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.form.Inputs;
 import java.util.Arrays;
@@ -143,7 +144,7 @@ class VariantsTest {
           .isNotEqualTo(Status.OK);
     }
     Result far = evaluator.evaluate(Deformation.ofStretches(5e3, 1e-3, 1));
-    assertThat(Tensors.isFinite(far.materialTangent())).isTrue();
+    assertThat(Vectors.isFinite(far.materialTangent())).isTrue();
     assertThat(far.inDomain()).isFalse();
     assertThat(evaluator.evaluate(new Deformation()).inDomain()).isTrue();
   }

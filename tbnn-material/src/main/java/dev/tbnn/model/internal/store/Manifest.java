@@ -21,7 +21,7 @@ final class Manifest {
   static final int VERSION = 1;
 
   private static final String CHECKSUM = "content_sha256";
-  private static final String REGION = "principal-invariant-slabs";
+  private static final String REGION = "isochoric-invariant-slabs";
 
   private final Json json;
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Result;
 import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.Definition;
 import dev.tbnn.model.internal.LearnedMaterial;
@@ -72,7 +73,7 @@ class KernelsTest {
           Result best = new LearnedMaterial(definition, Provenance.NONE).evaluate(f);
           Result plain =
               new LearnedMaterial(definition, Provenance.NONE, ArrayMath.plain()).evaluate(f);
-          double tolerance = 1e-12 * Tensors.maxAbs(plain.materialTangent());
+          double tolerance = 1e-12 * Vectors.maxAbs(plain.materialTangent());
           assertThat(best.secondPiolaStress())
               .containsExactly(plain.secondPiolaStress(), within(tolerance));
           assertThat(best.materialTangent())
