@@ -1,0 +1,56 @@
+package dev.tbnn.training;
+
+import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.Deformation;
+import dev.tbnn.api.Evaluator;
+import dev.tbnn.api.Material;
+import dev.tbnn.api.Response;
+import dev.tbnn.api.Status;
+import dev.tbnn.api.internal.PushForward;
+import dev.tbnn.api.internal.Tensors;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * How far a material is from data, over all points. A ratio is NaN if the data have no such stress.
+ *
+ * @param rmse the paper's ‖Ŝ − S‖ / ‖S‖
+ * @param deviatoricRmse the same for the deviatoric Kirchhoff stress. In a nearly incompressible
+ *     material this part is tiny, and yet it decides a tension test.
+ */
+public record Score(double rmse, double deviatoricRmse) {
+  /**
+   * Scores a material.
+   *
+   * @throws BadInputException if it cannot evaluate one of the points
+   */
+  public static Score of(Material material, List<DataPoint> data) {
+    Evaluator evaluator = material.newEvaluator();
+    Response response = new Response();
+    double[] error = new double[6];
+    double[] sums = new double[4];
+    for (int p = 0; p < data.size(); p++) {
+      Deformation f = data.get(p).deformation();
+      Status status = evaluator.evaluateStress(f, response);
+      if (status != Status.OK) {
+        throw new BadInputException(
+            material.name() + " fails at point " + (p + 1) + ": " + status.description() + ".");
+      }
+      double[] stress = data.get(p).stress();
+      Arrays.setAll(error, k -> response.stress(k) - stress[k]);
+      sums[0] += Tensors.contract(error, error);
+      sums[1] += Tensors.contract(stress, stress);
+      sums[2] += squaredDeviator(f, error);
+      sums[3] += squaredDeviator(f, stress);
+    }
+    return new Score(
+        sums[1] > 0 ? Math.sqrt(sums[0] / sums[1]) : Double.NaN,
+        sums[3] > 1e-26 * sums[1] ? Math.sqrt(sums[2] / sums[3]) : Double.NaN);
+  }
+
+  private static double squaredDeviator(Deformation f, double[] stress) {
+    double[] tau =
+        Tensors.makeDeviatoric(PushForward.stress(f.toArray(), stress, 1, new double[6]));
+    return Tensors.contract(tau, tau);
+  }
+}

@@ -1,0 +1,59 @@
+package dev.tbnn.training.internal.fit;
+
+import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.model.internal.Region;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.DoubleStream;
+
+/** Bounds the states that data cover. */
+public final class Regions {
+  /** The margin on each side of a slab, as a share of its width. */
+  private static final double MARGIN = 0.01;
+
+  private Regions() {}
+
+  /**
+   * A polytope around the data's convex hull in (J, Ī₁, Ī₂) and the state at rest. Its slabs lie
+   * along the three axes, and along the axes and diagonals of the whitened data. So its cost does
+   * not grow with the data, and data on a curve are no special case.
+   */
+  public static Region around(PrincipalData data) {
+    List<double[]> points = new ArrayList<>();
+    points.add(new double[] {1, 3, 3});
+    for (double[] c : data.squares()) {
+      double i3 = c[0] * c[1] * c[2];
+      double mean = Math.cbrt(i3);
+      points.add(
+          new double[] {
+            Math.sqrt(i3), (c[0] + c[1] + c[2]) / mean, (1 / c[0] + 1 / c[1] + 1 / c[2]) * mean
+          });
+    }
+    double[] whitening = Whitening.of(points, 1e-3, true).matrix();
+    DoubleStream.Builder slabs = DoubleStream.builder();
+    // The digits of 14 to 26 in base three, less one, are one of each opposite pair of directions.
+    for (int code = 14; code < 27; code++) {
+      int[] direction = {code / 9 - 1, code / 3 % 3 - 1, code % 3 - 1};
+      double[] normal = new double[3];
+      for (int k = 0; k < 9; k++) {
+        normal[k % 3] += direction[k / 3] * whitening[k];
+      }
+      addSlab(normal, points, slabs);
+    }
+    // Whitening keeps the first axis.
+    addSlab(new double[] {0, 1, 0}, points, slabs);
+    addSlab(new double[] {0, 0, 1}, points, slabs);
+    return new Region(slabs.build().toArray());
+  }
+
+  private static void addSlab(double[] direction, List<double[]> points, DoubleStream.Builder out) {
+    double[] normal = Vectors.times(1 / Math.sqrt(Vectors.squaredNorm(direction)), direction);
+    DoubleSummaryStatistics heights =
+        points.stream().mapToDouble(x -> Vectors.dot(normal, x)).summaryStatistics();
+    double margin = MARGIN * (heights.getMax() - heights.getMin()) + 1e-9;
+    Arrays.stream(normal).forEach(out);
+    out.add(heights.getMin() - margin).add(heights.getMax() + margin);
+  }
+}
