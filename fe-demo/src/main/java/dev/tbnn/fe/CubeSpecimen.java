@@ -1,0 +1,96 @@
+package dev.tbnn.fe;
+
+import dev.tbnn.api.Deformation;
+import dev.tbnn.api.Material;
+import dev.tbnn.api.Response;
+import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.path.Load;
+import dev.tbnn.api.path.NoEquilibriumException;
+import dev.tbnn.api.path.PathPoint;
+import dev.tbnn.api.path.Specimen;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A distorted cube of 3 × 3 × 3 bricks under a homogeneous load: a patch test at finite strain. It
+ * reports volume averages, and fails if the deformation stops being uniform.
+ */
+public final class CubeSpecimen implements Specimen {
+  private static final double UNIFORM = 1e-8;
+
+  private final Load load;
+  private final Solver solver;
+  private double reached;
+
+  /** The cube at rest. */
+  public CubeSpecimen(Material material, Load load) {
+    this.load = load;
+    Mesh mesh = Mesh.distortedCube(3, 1);
+    solver = new Solver(mesh, material, new Grips(mesh, load), load.rest());
+    reached = load.rest();
+  }
+
+  @Override
+  public PathPoint advanceTo(double target) throws NoEquilibriumException {
+    int iterations = solver.advanceTo(target).stream().mapToInt(Increment::iterations).sum();
+    Average average = new Average();
+    solver.forEachPoint(average::add);
+    if (average.states.stream()
+        .anyMatch(f -> Vectors.maxDifference(f, average.gradient) > UNIFORM)) {
+      throw new NoEquilibriumException(
+          reached, "the material loses stability, and the deformation is no longer uniform");
+    }
+    reached = target;
+    return new PathPoint(
+        target,
+        Deformation.of(average.gradient),
+        average.stress,
+        average.cauchyStress,
+        average.nominalStress,
+        iterations,
+        average.inDomain,
+        solver.isStable());
+  }
+
+  /** Integrals over the cube, whose volume is 1. */
+  private final class Average {
+    private final List<double[]> states = new ArrayList<>();
+    private double[] gradient = new double[9];
+    private double[] stress = new double[6];
+    private double[] cauchyStress = new double[6];
+    private double nominalStress;
+    private boolean inDomain = true;
+
+    void add(double volume, Deformation f, Response response) {
+      states.add(f.toArray());
+      gradient = Vectors.plus(gradient, volume, f.toArray());
+      stress = Vectors.plus(stress, volume, response.secondPiolaStress(new double[6]));
+      cauchyStress = Vectors.plus(cauchyStress, volume, response.cauchyStress(new double[6]));
+      nominalStress += volume * load.nominalStress(response);
+      inDomain &= response.inDomain();
+    }
+  }
+
+  /**
+   * With no free face, the whole boundary follows F. Otherwise the faces at 0 are planes of
+   * symmetry, and the loaded faces at 1 are moved along their normals.
+   */
+  private record Grips(Mesh mesh, Load load) implements Supports {
+    @Override
+    public boolean holds(int node, int axis) {
+      double[] x = mesh.nodes()[node];
+      if (load.freeAxes() == 0) {
+        return Arrays.stream(x).anyMatch(coordinate -> coordinate == 0 || coordinate == 1);
+      }
+      return x[axis] == 0 || (x[axis] == 1 && axis < 3 - load.freeAxes());
+    }
+
+    @Override
+    public double displacement(int node, int axis, double value) {
+      double[] x = mesh.nodes()[node];
+      Deformation f = load.deformation(value);
+      return f.get(axis, 0) * x[0] + f.get(axis, 1) * x[1] + f.get(axis, 2) * x[2] - x[axis];
+    }
+  }
+}
