@@ -1,0 +1,95 @@
+package dev.tbnn.cli;
+
+import dev.tbnn.api.Material;
+import dev.tbnn.api.Moduli;
+import dev.tbnn.api.check.Finding;
+import dev.tbnn.api.check.MaterialChecker;
+import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.cli.write.TextTable;
+import dev.tbnn.model.internal.store.JsonText;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "check",
+    description = "Check that a material's stress, tangent and energy are consistent.",
+    footer = {"", "Example: tbnn check models/gent/rivlin-pot"})
+final class CheckCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Mixin private MaterialArgument material;
+
+  @Option(names = "--json", description = "Write JSON.")
+  private boolean json;
+
+  CheckCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    Material checked = material.load();
+    List<Finding> findings = MaterialChecker.consistency(checked);
+    boolean passed = findings.stream().allMatch(Finding::passed);
+    terminal.print(json ? json(checked, findings, passed) : text(checked, findings));
+    return passed ? Main.DONE : Main.FAILED;
+  }
+
+  static String describeModuli(Material material) {
+    Moduli moduli = material.moduli();
+    String unit = material.stressUnit().map(name -> " " + name).orElse("");
+    return "At rest mu = "
+        + Numbers.brief(moduli.shear(), 5)
+        + unit
+        + ", K = "
+        + Numbers.brief(moduli.bulk(), 5)
+        + unit
+        + ", Poisson's ratio = "
+        + Numbers.brief(moduli.poisson(), 4)
+        + ".";
+  }
+
+  private String text(Material checked, List<Finding> findings) {
+    TextTable table = new TextTable("check", "error", "limit", "result", "worst at");
+    for (Finding finding : findings) {
+      table.row(
+          finding.name(),
+          Numbers.brief(finding.error(), 2),
+          Numbers.brief(finding.tolerance(), 2),
+          finding.passed() ? "ok" : "FAILED",
+          finding.where());
+    }
+    return table
+        + describeModuli(checked)
+        + (checked.hasSymmetricTangent()
+            ? "\nThe tangent is symmetric.\n"
+            : "\nThere is no energy, and the tangent needs a non-symmetric solver.\n");
+  }
+
+  private String json(Material checked, List<Finding> findings, boolean passed) {
+    Moduli moduli = checked.moduli();
+    return JsonText.pretty(
+        JsonText.object(
+            "material", material.name(),
+            "passed", passed,
+            "has_energy", checked.hasEnergy(),
+            "symmetric_tangent", checked.hasSymmetricTangent(),
+            "shear_modulus", moduli.shear(),
+            "bulk_modulus", moduli.bulk(),
+            "poisson_ratio", moduli.poisson(),
+            "checks", findings.stream().map(CheckCommand::json).toList()));
+  }
+
+  private static Map<String, Object> json(Finding finding) {
+    return JsonText.object(
+        "name", finding.name(),
+        "passed", finding.passed(),
+        "error", finding.error(),
+        "tolerance", finding.tolerance(),
+        "worst_at", finding.where());
+  }
+}

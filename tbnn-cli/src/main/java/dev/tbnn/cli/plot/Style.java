@@ -1,0 +1,54 @@
+package dev.tbnn.cli.plot;
+
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Font;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.Axis;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.XYPlot;
+
+/** The look that all charts share. The colours stay apart for colour-blind readers. */
+final class Style {
+  static final Color BLUE = new Color(0x0072B2);
+  static final Color INK = new Color(0x333333);
+  static final Color GRID = new Color(0xDDDDDD);
+  static final Color REGION = new Color(0xDDF0E4);
+  static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
+  static final Font HEADING = new Font(Font.SANS_SERIF, Font.BOLD, 14);
+
+  private Style() {}
+
+  static NumberAxis axis(String label) {
+    NumberAxis axis = styled(new NumberAxis(label));
+    axis.setAutoRangeIncludesZero(false);
+    axis.setNumberFormatOverride(
+        new DecimalFormat("0.##########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+    return axis;
+  }
+
+  static <A extends Axis> A styled(A axis) {
+    axis.setLabelFont(TEXT);
+    axis.setTickLabelFont(TEXT);
+    return axis;
+  }
+
+  static JFreeChart chart(String title, Plot plot, boolean legend) {
+    if (plot instanceof XYPlot xy) {
+      xy.setDomainGridlinePaint(GRID);
+      xy.setRangeGridlinePaint(GRID);
+      xy.setDomainGridlineStroke(new BasicStroke(0.6f));
+      xy.setRangeGridlineStroke(new BasicStroke(0.6f));
+    }
+    JFreeChart chart = new JFreeChart(title, HEADING, plot, legend);
+    chart.setBackgroundPaint(Color.WHITE);
+    if (legend) {
+      chart.getLegend().setItemFont(TEXT);
+    }
+    return chart;
+  }
+}

@@ -1,0 +1,202 @@
+package dev.tbnn.cli.read;
+
+import dev.tbnn.api.BadInputException;
+import dev.tbnn.model.internal.store.Sha256;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HexFormat;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.apache.commons.io.input.ProxyReader;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The rows of a text table, one at a time. The header is the first line that some separator splits
+ * into cells that the caller accepts; titles above it, empty rows and # comments are passed over.
+ */
+final class DelimitedFile implements AutoCloseable {
+  private static final int MAX_ROW_CHARACTERS = 100_000;
+  private static final int MAX_LINES_ABOVE_HEADER = 200;
+  private static final String SEPARATORS = ",;\t| ";
+
+  private final Path file;
+  private final MessageDigest digest = Sha256.newDigest();
+  private final BufferedReader reader;
+  private long charactersInRow;
+  private long line;
+  private long headerLine;
+  private char separator;
+  private List<String> header = List.of();
+  private @Nullable CSVParser parser;
+  private Iterator<CSVRecord> records = Collections.emptyIterator();
+
+  private DelimitedFile(Path file, InputStream bytes) throws IOException {
+    this.file = file;
+    reader =
+        new BufferedReader(
+            new ProxyReader(TextSource.decode(new DigestInputStream(bytes, digest), file)) {
+              @Override
+              protected void afterRead(int count) {
+                charactersInRow += count;
+                if (charactersInRow > MAX_ROW_CHARACTERS) {
+                  line++;
+                  throw error("a row is over 100,000 characters long, or a quote is not closed");
+                }
+              }
+            });
+  }
+
+  /**
+   * Opens a table.
+   *
+   * @param expected the header that is looked for, in words
+   */
+  static DelimitedFile open(Path file, Predicate<List<String>> isHeader, String expected) {
+    try {
+      InputStream bytes = Files.newInputStream(file);
+      try {
+        DelimitedFile table = new DelimitedFile(file, bytes);
+        table.findHeader(isHeader, expected);
+        return table;
+      } catch (IOException | BadInputException e) {
+        bytes.close();
+        throw e;
+      }
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+  }
+
+  private void findHeader(Predicate<List<String>> isHeader, String expected) throws IOException {
+    for (String text; line < MAX_LINES_ABOVE_HEADER && (text = reader.readLine()) != null; ) {
+      headerLine = ++line;
+      charactersInRow = 0;
+      for (char candidate : SEPARATORS.toCharArray()) {
+        separator = candidate;
+        header = split(text.replaceFirst("^\\s*#", ""));
+        if (isHeader.test(header)) {
+          parser = format().parse(reader);
+          records = parser.iterator();
+          return;
+        }
+      }
+    }
+    throw new BadInputException(
+        file
+            + ", line 1: "
+            + (line == 0 ? "the file is empty" : "no header follows")
+            + ". "
+            + expected);
+  }
+
+  private List<String> split(String text) throws IOException {
+    try (CSVParser one = format().parse(new StringReader(text))) {
+      return one.stream().findFirst().map(this::cells).orElse(List.of());
+    } catch (UncheckedIOException notThisSeparator) {
+      return List.of();
+    }
+  }
+
+  private CSVFormat format() {
+    return CSVFormat.RFC4180
+        .builder()
+        .setDelimiter(separator)
+        .setIgnoreSurroundingSpaces(separator != ' ')
+        .get();
+  }
+
+  private List<String> cells(CSVRecord record) {
+    List<String> cells = new ArrayList<>(record.size());
+    for (String raw : record) {
+      String cell = raw.replace('\u00A0', ' ').strip();
+      boolean unit = cell.startsWith("[") || cell.startsWith("(");
+      if (separator == ' ' && unit && parser == null && !cells.isEmpty()) {
+        cells.add(cells.remove(cells.size() - 1) + cell);
+      } else if (separator != ' ' || !cell.isEmpty()) {
+        cells.add(cell);
+      }
+    }
+    return cells;
+  }
+
+  List<String> header() {
+    return header;
+  }
+
+  char separator() {
+    return separator;
+  }
+
+  /** The next row that holds anything, with a cell for each of the header's. */
+  Optional<List<String>> next() {
+    try {
+      while (parser != null) {
+        line = headerLine + parser.getCurrentLineNumber() + 1;
+        charactersInRow = 0;
+        if (!records.hasNext()) {
+          break;
+        }
+        List<String> cells = cells(records.next());
+        if (filled(cells) > 0 && !cells.get(0).startsWith("#")) {
+          return Optional.of(aligned(cells));
+        }
+      }
+      return Optional.empty();
+    } catch (UncheckedIOException e) {
+      throw error("a quote is not closed, or text follows one");
+    }
+  }
+
+  private List<String> aligned(List<String> cells) {
+    if (cells.size() < filled(header) || filled(cells) > header.size()) {
+      throw error("the row has " + cells.size() + " cells, but the header has " + header.size());
+    }
+    return cells;
+  }
+
+  /** The number of cells up to the last that is not empty. */
+  private static int filled(List<String> cells) {
+    int count = cells.size();
+    while (count > 0 && cells.get(count - 1).isEmpty()) {
+      count--;
+    }
+    return count;
+  }
+
+  /** The file and the line of the latest row. */
+  String place() {
+    return file + ", line " + line;
+  }
+
+  BadInputException error(String cause) {
+    return new BadInputException(place() + ": " + cause + ".");
+  }
+
+  /** The digest of the file's bytes. Ask once, after the last row. */
+  String sha256() {
+    return HexFormat.of().formatHex(digest.digest());
+  }
+
+  @Override
+  public void close() {
+    try {
+      reader.close();
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+  }
+}
