@@ -95,7 +95,7 @@ public final class Solver {
       increments.add(newton(target));
     } catch (StepFailure e) {
       if (halvings == MAX_HALVINGS) {
-        throw new NoEquilibriumException(load, e.getMessage());
+        throw new NoEquilibriumException(load, String.valueOf(e.getMessage()));
       }
       advanceTo((load + target) / 2, halvings + 1, increments);
       advanceTo(target, halvings + 1, increments);

@@ -73,7 +73,7 @@ public final class Main {
   }
 
   private static int usageError(CommandLine.ParameterException e, Terminal terminal) {
-    terminal.note(e.getMessage());
+    terminal.note(String.valueOf(e.getMessage()));
     terminal.note("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
     return BAD_INPUT;
   }

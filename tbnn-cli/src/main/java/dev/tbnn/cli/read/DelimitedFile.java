@@ -85,8 +85,8 @@ final class DelimitedFile implements AutoCloseable {
     for (String text; line < MAX_LINES_ABOVE_HEADER && (text = reader.readLine()) != null; ) {
       headerLine = ++line;
       charactersInRow = 0;
-      for (char candidate : SEPARATORS.toCharArray()) {
-        separator = candidate;
+      for (int i = 0; i < SEPARATORS.length(); i++) {
+        separator = SEPARATORS.charAt(i);
         header = split(text.replaceFirst("^\\s*#", ""));
         if (isHeader.test(header)) {
           parser = format().parse(reader);

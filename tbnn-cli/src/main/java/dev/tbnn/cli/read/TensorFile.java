@@ -161,7 +161,7 @@ public final class TensorFile implements AutoCloseable {
     return stateColumns.stream()
         .flatMap(Optional::stream)
         .map(column -> cells.get(column.index()))
-        .noneMatch(cell -> cell.matches("(?i)[-+]?(nan|inf.*)") || (NumberCells.isNumber(cell)));
+        .noneMatch(cell -> cell.matches("(?i)[-+]?(nan|inf.*)") || NumberCells.isNumber(cell));
   }
 
   private void readUnits(Function<TensorHeader.Column, String> unitOf) {

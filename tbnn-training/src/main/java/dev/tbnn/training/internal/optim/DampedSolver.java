@@ -30,7 +30,6 @@ final class DampedSolver implements AutoCloseable {
   private final INDArray factor;
   private final INDArray residualVector;
   private final INDArray unknownVector;
-  private double damping;
 
   DampedSolver(int residuals, int unknowns) {
     dual = residuals <= unknowns;
@@ -62,7 +61,7 @@ final class DampedSolver implements AutoCloseable {
 
   /** Factors the damped matrix, and returns false if rounding has made it indefinite. */
   boolean factor(double damping) {
-    this.damping = damping;
+
     double[] values = read(gram);
     for (int i = 0; i < order; i++) {
       values[i * (order + 1)] += damping;
