@@ -1,0 +1,2 @@
+/** The coefficients of a stress in each of the paper's tensor bases. */
+package dev.tbnn.training.coefficients;
