@@ -13,7 +13,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.tbnn</groupId>
-      <artifactId>tbnn-material</artifactId>
+      <artifactId>tbnn-training</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.openjdk.jmh</groupId>

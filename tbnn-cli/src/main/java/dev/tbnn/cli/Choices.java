@@ -1,5 +1,6 @@
 package dev.tbnn.cli;
 
+import java.util.Locale;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -9,7 +10,9 @@ import picocli.CommandLine;
 final class Choices {
   private Choices() {}
 
-  static <T> CommandLine.ITypeConverter<T> of(T[] values, Function<T, String> id) {
+  static <T extends Enum<T>> CommandLine.ITypeConverter<T> of(Class<T> type) {
+    T[] values = type.getEnumConstants();
+    Function<T, String> id = value -> value.name().toLowerCase(Locale.ROOT).replace('_', '-');
     return text ->
         Stream.of(values)
             .filter(value -> id.apply(value).equalsIgnoreCase(text))

@@ -3,6 +3,8 @@ package dev.tbnn.cli;
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.path.Load;
 import dev.tbnn.model.Variant;
+import dev.tbnn.training.Loss;
+import dev.tbnn.training.Optimizer;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -52,12 +54,19 @@ public final class Main {
             new EvalCommand(terminal),
             new PathCommand(terminal),
             new CheckCommand(terminal),
+            new StudyCommand(terminal),
+            new ExportCommand(terminal),
+            new ImportCommand(terminal),
             new BenchCommand(terminal))) {
       line.addSubcommand(command);
     }
     StringWriter help = new StringWriter();
-    line.registerConverter(Variant.class, Choices.of(Variant.values(), Variant::id))
-        .registerConverter(Load.class, Choices.of(Load.values(), Load::id))
+    line.registerConverter(Variant.class, Choices.of(Variant.class))
+        .registerConverter(Load.class, Choices.of(Load.class))
+        .registerConverter(Optimizer.class, Choices.of(Optimizer.class))
+        .registerConverter(Loss.class, Choices.of(Loss.class))
+        .registerConverter(StudyCommand.Protocol.class, Choices.of(StudyCommand.Protocol.class))
+        .registerConverter(ExportCommand.Target.class, Choices.of(ExportCommand.Target.class))
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(help))
         .setParameterExceptionHandler((e, ignored) -> usageError(e, terminal))

@@ -2,7 +2,7 @@ package dev.tbnn.training;
 
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.internal.Numbers;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.Definition;
@@ -10,24 +10,18 @@ import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.net.Layout;
-import dev.tbnn.model.internal.net.Scaling;
-import dev.tbnn.training.internal.fit.PrincipalData;
-import dev.tbnn.training.internal.fit.Problem;
-import dev.tbnn.training.internal.fit.Regions;
-import dev.tbnn.training.internal.fit.Weighting;
-import dev.tbnn.training.internal.optim.Fit;
-import dev.tbnn.training.internal.optim.LevenbergMarquardt;
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.tbnn.training.internal.Recipe;
+import dev.tbnn.training.internal.TensorTraining;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
 
 /**
- * Fits a variant to tensor data. A trainer is immutable: each {@code with} method gives a new one.
- * On one machine, the same data and seed give the same model.
+ * Fits a variant to data. A trainer is immutable: each {@code with} method gives a new one. On one
+ * machine, the same data and seed give the same model.
  */
 public final class Trainer {
   /** The fewest points that can be split into training and validation data. */
@@ -36,31 +30,26 @@ public final class Trainer {
   /** The most weights and biases that can be trained. */
   public static final int MAX_PARAMETERS = 40_000;
 
-  /** The most iterations, unless told otherwise. */
-  public static final int DEFAULT_ITERATIONS = 500;
+  private final Recipe recipe;
+  private final Optional<String> stressUnit;
+  private final Map<String, Object> notes;
 
-  private final Variant variant;
-  private int width = 30;
-  private int depth = 3;
-  private int iterations = DEFAULT_ITERATIONS;
-  private long seed;
-  private Optional<String> stressUnit = Optional.empty();
-  private Map<String, Object> notes = Map.of();
-
-  private Trainer(Variant variant) {
-    this.variant = variant;
+  private Trainer(Recipe recipe, Optional<String> stressUnit, Map<String, Object> notes) {
+    this.recipe = recipe;
+    this.stressUnit = stressUnit;
+    this.notes = notes;
   }
 
-  /** A trainer with the defaults: three hidden layers of 30 neurons, and seed 0. */
+  /** A trainer with the variant's default size, Levenberg-Marquardt, the stress loss and seed 0. */
   public static Trainer of(Variant variant) {
-    return new Trainer(variant);
+    return new Trainer(new Recipe(variant), Optional.empty(), Map.of());
   }
 
   /** Sets the neurons in each hidden layer, and the number of those layers. */
   public Trainer withSize(int width, int depth) {
-    requireRange("--width", width, Layout.MAX_WIDTH);
-    requireRange("--depth", depth, Layout.MAX_DEPTH);
-    int parameters = Layout.of(width, depth, Form.of(variant).outputs()).count();
+    requireRange("--width", width, 1, Layout.MAX_WIDTH);
+    requireRange("--depth", depth, 1, Layout.MAX_DEPTH);
+    int parameters = Layout.of(width, depth, Form.of(recipe.variant).outputs()).count();
     if (parameters > MAX_PARAMETERS) {
       throw new BadInputException(
           "That network has "
@@ -69,44 +58,59 @@ public final class Trainer {
               + MAX_PARAMETERS
               + ". Pass a smaller --width or --depth.");
     }
-    Trainer copy = copy();
-    copy.width = width;
-    copy.depth = depth;
-    return copy;
+    return with(copy -> copy.width = width).with(copy -> copy.depth = depth);
   }
 
-  /** Sets the most iterations. */
+  /** Sets the optimiser. */
+  public Trainer withOptimizer(Optimizer optimizer) {
+    return with(copy -> copy.optimizer = optimizer);
+  }
+
+  /** Sets Adam's learning rate. The default is the paper's, 0.001. */
+  public Trainer withLearningRate(double rate) {
+    requireRange("--learning-rate", rate, 1e-9, 1);
+    return with(copy -> copy.learningRate = rate);
+  }
+
+  /** Sets what the network is calibrated to. */
+  public Trainer withLoss(Loss loss) {
+    return with(copy -> copy.loss = loss);
+  }
+
+  /**
+   * Sets the weight of the coefficients in {@link Loss#MIXED}. At 1, the default, both parts have
+   * one size.
+   */
+  public Trainer withCoefficientWeight(double weight) {
+    requireRange("--coefficient-weight", weight, 0, 1e6);
+    return with(copy -> copy.coefficientWeight = weight);
+  }
+
+  /** Sets the most steps. The default is {@link Optimizer#defaultIterations}. */
   public Trainer withIterations(int iterations) {
-    requireRange("--iterations", iterations, 10_000_000);
-    Trainer copy = copy();
-    copy.iterations = iterations;
-    return copy;
+    requireRange("--iterations", iterations, 1, 10_000_000);
+    return with(copy -> copy.iterations = OptionalInt.of(iterations));
   }
 
   /** Sets the seed of the split and of the starting weights. */
   public Trainer withSeed(long seed) {
-    Trainer copy = copy();
-    copy.seed = seed;
-    return copy;
+    return with(copy -> copy.seed = seed);
   }
 
   /** Names the unit of the data's stresses, for the model to record. */
   public Trainer withStressUnit(String unit) {
-    Trainer copy = copy();
-    copy.stressUnit = Optional.of(unit);
-    return copy;
+    return new Trainer(recipe, Optional.of(unit), notes);
   }
 
   /** Adds an entry to {@link Model#training}, such as the data's SHA-256. */
   public Trainer withNote(String key, String text) {
-    Trainer copy = copy();
-    copy.notes = new HashMap<>(notes);
-    copy.notes.put(key, text);
-    return copy;
+    Map<String, Object> more = new HashMap<>(notes);
+    more.put(key, text);
+    return new Trainer(recipe, stressUnit, more);
   }
 
   /**
-   * Trains on a random 80 % of the data, and keeps the iterate that does best on the rest.
+   * Trains on a random 80 % of tensor data, and lets the rest choose among the results.
    *
    * @throws BadInputException if the data cannot determine a material
    */
@@ -115,53 +119,48 @@ public final class Trainer {
       throw new BadInputException(
           "Training needs at least " + MIN_POINTS + " points, not " + data.size() + ".");
     }
-    Random random = new Random(seed);
-    List<DataPoint> shuffled = new ArrayList<>(data);
-    Collections.shuffle(shuffled, random);
-    int split = data.size() - data.size() / 5;
-    PrincipalData principal = PrincipalData.of(shuffled);
-    Form form = Form.of(variant);
-    Layout layout = Layout.of(width, depth, form.outputs());
-    Problem problem = Problem.of(form, layout, principal, split, Weighting.balanced(principal));
-    Fit fit = LevenbergMarquardt.minimise(problem, iterations, random, progress);
-
-    Scaling unit = problem.scaling();
-    double[] outputScale = Vectors.times(principal.stressScale(), unit.outputScale());
-    Scaling scaling = new Scaling(unit.inputOffset(), unit.inputMatrix(), outputScale);
-    Definition definition =
-        new Definition(variant, layout, fit.weights(), scaling, Regions.around(principal));
-    Material material = new LearnedMaterial(definition, Provenance.NONE);
+    TensorTraining result = TensorTraining.run(recipe, data, progress);
+    Material material = new LearnedMaterial(result.definition(), Provenance.NONE);
     Map<String, Double> scores = new HashMap<>();
-    addScores("training", Score.of(material, shuffled.subList(0, split)), scores);
-    addScores("validation", Score.of(material, shuffled.subList(split, data.size())), scores);
+    addScores("training", Score.of(material, result.training()), scores);
+    addScores("validation", Score.of(material, result.validation()), scores);
+    return model(result.definition(), result.iterations(), data.size(), scores);
+  }
+
+  private Model model(
+      Definition definition, int iterations, int points, Map<String, Double> scores) {
     Map<String, Object> training = new HashMap<>(notes);
-    training.put("optimizer", "lm");
-    training.put("seed", seed);
-    training.put("iterations", (long) fit.iterations());
-    training.put("points", (long) data.size());
+    training.put("optimizer", recipe.optimizer.id());
+    training.put("loss", recipe.loss.id());
+    training.put("seed", recipe.seed);
+    training.put("iterations", (long) iterations);
+    training.put("points", (long) points);
+    scores.values().removeIf(value -> !Double.isFinite(value));
     return new LearnedMaterial(definition, new Provenance(stressUnit, training, scores));
   }
 
   private static void addScores(String part, Score score, Map<String, Double> scores) {
     scores.put(part + "_rmse", score.rmse());
     scores.put(part + "_deviatoric_rmse", score.deviatoricRmse());
-    scores.values().removeIf(value -> !Double.isFinite(value));
   }
 
-  private static void requireRange(String name, int value, int most) {
-    if (value < 1 || value > most) {
-      throw new BadInputException(name + " is " + value + ", but must be 1 to " + most + ".");
+  private static void requireRange(String name, double value, double least, double most) {
+    if (!(value >= least && value <= most)) {
+      throw new BadInputException(
+          name
+              + " is "
+              + Numbers.brief(value, 10)
+              + ", but must be "
+              + Numbers.brief(least)
+              + " to "
+              + Numbers.brief(most)
+              + ".");
     }
   }
 
-  private Trainer copy() {
-    Trainer copy = new Trainer(variant);
-    copy.width = width;
-    copy.depth = depth;
-    copy.iterations = iterations;
-    copy.seed = seed;
-    copy.stressUnit = stressUnit;
-    copy.notes = notes;
-    return copy;
+  private Trainer with(Consumer<Recipe> change) {
+    Recipe copy = recipe.copy();
+    change.accept(copy);
+    return new Trainer(copy, stressUnit, notes);
   }
 }

@@ -1,7 +1,7 @@
 package dev.tbnn.cli.plot;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.cli.write.OutputFiles;
+import dev.tbnn.api.internal.OutputFiles;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -11,6 +11,7 @@ import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -26,13 +27,14 @@ import org.jfree.chart.JFreeChart;
 /** Charts in a grid under one title, saved as PNG or SVG. */
 public final class Figure {
   private static final int PANEL_WIDTH = 480;
-  private static final int PANEL_HEIGHT = 330;
+
   private static final int TITLE_HEIGHT = 34;
   private static final double PIXELS_PER_POINT = 1.5;
 
   private final String title;
   private final int columns;
   private final List<JFreeChart> charts = new ArrayList<>();
+  private int panelHeight = 330;
 
   public Figure(String title, int columns) {
     this.title = title.replaceAll("\\p{Cc}", "?");
@@ -44,6 +46,20 @@ public final class Figure {
     if (!file.toString().matches("(?is).*\\.(png|svg)") || Files.isDirectory(file)) {
       throw new BadInputException(file + ": a plot is a file whose name ends in .png or .svg.");
     }
+  }
+
+  public Figure panelHeight(int points) {
+    panelHeight = points;
+    return this;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** The width in points. */
+  public int width() {
+    return size().width;
   }
 
   public Figure add(JFreeChart chart) {
@@ -60,7 +76,7 @@ public final class Figure {
     }
   }
 
-  private byte[] png() throws IOException {
+  public byte[] png() {
     BufferedImage image =
         new BufferedImage(
             (int) (PIXELS_PER_POINT * size().width),
@@ -70,7 +86,11 @@ public final class Figure {
     canvas.scale(PIXELS_PER_POINT, PIXELS_PER_POINT);
     draw(canvas);
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    ImageIO.write(image, "png", bytes);
+    try {
+      ImageIO.write(image, "png", bytes);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
     return bytes.toByteArray();
   }
 
@@ -93,7 +113,7 @@ public final class Figure {
 
   private Dimension size() {
     int rows = (charts.size() + columns - 1) / columns;
-    return new Dimension(columns * PANEL_WIDTH, TITLE_HEIGHT + rows * PANEL_HEIGHT);
+    return new Dimension(columns * PANEL_WIDTH, TITLE_HEIGHT + rows * panelHeight);
   }
 
   private void draw(Graphics2D canvas) {
@@ -110,8 +130,8 @@ public final class Figure {
     canvas.drawString(title, margin >= 0 ? margin : 2 * margin - 4, TITLE_HEIGHT - 12);
     for (int i = 0; i < charts.size(); i++) {
       int x = i % columns * PANEL_WIDTH;
-      int y = TITLE_HEIGHT + i / columns * PANEL_HEIGHT;
-      charts.get(i).draw(canvas, new Rectangle2D.Double(x, y, PANEL_WIDTH - 8, PANEL_HEIGHT - 6));
+      int y = TITLE_HEIGHT + i / columns * panelHeight;
+      charts.get(i).draw(canvas, new Rectangle2D.Double(x, y, PANEL_WIDTH - 8, panelHeight - 6));
     }
   }
 }

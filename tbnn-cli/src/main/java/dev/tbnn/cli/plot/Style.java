@@ -9,6 +9,7 @@ import java.util.Locale;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.XYPlot;
 
@@ -21,7 +22,21 @@ final class Style {
   static final Font TEXT = new Font(Font.SANS_SERIF, Font.PLAIN, 12);
   static final Font HEADING = new Font(Font.SANS_SERIF, Font.BOLD, 14);
 
+  private static final int[] PALETTE = {
+    0x0072B2, 0xE69F00, 0x009E73, 0xD55E00, 0xCC79A7, 0x56B4E9, 0x000000, 0xB8B000, 0x7B3294,
+    0x8C613C, 0xE7298A
+  };
+
   private Style() {}
+
+  /** One of the palette's colours, or grey for −1. */
+  static Color colour(int index) {
+    return new Color(index < 0 ? 0xCCCCCC : PALETTE[index % PALETTE.length]);
+  }
+
+  static ValueAxis logAxis(String label) {
+    return styled(new DecadeAxis(label));
+  }
 
   static NumberAxis axis(String label) {
     NumberAxis axis = styled(new NumberAxis(label));

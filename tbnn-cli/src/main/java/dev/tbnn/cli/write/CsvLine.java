@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.Collection;
 import java.util.function.Consumer;
 
-/** Builds CSV lines of numbers and of the product's own names, neither of which needs quotes. */
+/** Builds CSV lines of numbers, the product's own names, and texts. */
 public final class CsvLine {
   private final Consumer<CharSequence> out;
   private final StringBuilder line = new StringBuilder();
@@ -16,6 +16,12 @@ public final class CsvLine {
   public CsvLine name(String name) {
     line.append(name).append(',');
     return this;
+  }
+
+  /** Any text: quoted if need be, and never a formula to a spreadsheet. */
+  public CsvLine text(String text) {
+    String inert = text.matches("(?s)[=+\\-@\\t\\r].*") ? "'" + text : text;
+    return name(inert.matches("[\\w.-]*") ? inert : '"' + inert.replace("\"", "\"\"") + '"');
   }
 
   public CsvLine names(Collection<String> names) {

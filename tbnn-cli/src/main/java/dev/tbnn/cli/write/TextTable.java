@@ -16,6 +16,10 @@ public final class TextTable {
     rows.add(cells);
   }
 
+  List<String[]> rows() {
+    return rows;
+  }
+
   @Override
   public String toString() {
     int[] widths = new int[rows.get(0).length];

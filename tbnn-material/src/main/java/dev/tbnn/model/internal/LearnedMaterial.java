@@ -1,7 +1,9 @@
 package dev.tbnn.model.internal;
 
+import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Evaluator;
+import dev.tbnn.api.Material;
 import dev.tbnn.api.Result;
 import dev.tbnn.api.Status;
 import dev.tbnn.model.Model;
@@ -33,8 +35,20 @@ public final class LearnedMaterial implements Model {
     Result rest = new NetworkEvaluator(definition, network, 0, 0).evaluate(new Deformation());
     // Weights that overflow at rest give the same status at every later call.
     boolean finite = rest.status() == Status.OK;
-    restStress = finite ? rest.stress(0) : Double.NaN;
+    restStress = !finite ? Double.NaN : definition.form().correctsRest() ? rest.stress(0) : 0;
     restEnergy = finite && definition.form().isPotential() ? rest.energy() : 0;
+  }
+
+  /** The implementation behind a model. */
+  public static LearnedMaterial of(Material material) {
+    if (material instanceof LearnedMaterial learned) {
+      return learned;
+    }
+    throw new BadInputException(material.name() + " is no learned model. Name a model directory.");
+  }
+
+  public Provenance provenance() {
+    return provenance;
   }
 
   public Definition definition() {

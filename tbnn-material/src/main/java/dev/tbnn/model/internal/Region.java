@@ -10,6 +10,9 @@ public record Region(double[] slabs) {
   /** The count of numbers that describe one slab. */
   public static final int SLAB = 5;
 
+  /** The region of a network that came without its data. It excludes nothing. */
+  public static final Region UNKNOWN = new Region(new double[0]);
+
   public boolean contains(double i1, double i2, double i3) {
     double j = Math.sqrt(i3);
     double shrink = 1 / Math.cbrt(i3);

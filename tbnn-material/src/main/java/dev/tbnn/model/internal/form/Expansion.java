@@ -55,9 +55,12 @@ public final class Expansion {
     return onAxis ? axisInputs : inputs;
   }
 
-  /** What a term's output is multiplied by. At dev C = 0 only the terms on the axis remain. */
+  /**
+   * What a term's output is multiplied by. At dev C = 0 the terms with a power of K₂ drop out, but
+   * for those on the axis.
+   */
   public Jet factor(Term term) {
-    if (spherical && !term.onAxis()) {
+    if (spherical && !term.onAxis() && term.power() != 0) {
       return pool.constant(0);
     }
     return switch (term.power()) {

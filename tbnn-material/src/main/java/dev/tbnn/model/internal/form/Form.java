@@ -10,8 +10,10 @@ import java.util.List;
  * @param basis what its outputs multiply
  * @param constraint the signs of its weights
  * @param terms one for each of its outputs
+ * @param correctsRest whether the stress at rest is taken off
  */
-public record Form(Inputs inputs, Basis basis, Constraint constraint, List<Term> terms) {
+public record Form(
+    Inputs inputs, Basis basis, Constraint constraint, List<Term> terms, boolean correctsRest) {
   private static final List<Term> ENERGY = List.of(Term.of(0, 0));
   private static final List<Term> COEFFICIENTS =
       List.of(Term.of(0, 0), Term.of(1, 0), Term.of(2, 0));
@@ -34,11 +36,12 @@ public record Form(Inputs inputs, Basis basis, Constraint constraint, List<Term>
   public static Form of(Variant variant) {
     return switch (variant) {
       case RIVLIN_POT -> free(Inputs.PRINCIPAL, Basis.GRADIENTS, ENERGY);
-      case CONVEX_POT -> new Form(Inputs.PRINCIPAL, Basis.GRADIENTS, Constraint.CONVEX, ENERGY);
+      case CONVEX_POT ->
+          new Form(Inputs.PRINCIPAL, Basis.GRADIENTS, Constraint.CONVEX, ENERGY, true);
       case CRISC_POT -> free(Inputs.CRISCIONE, Basis.GRADIENTS, FACTORED_ENERGY);
       case RIVLIN_COEFF -> free(Inputs.PRINCIPAL, Basis.POWERS, COEFFICIENTS);
       case MONO_COEFF ->
-          new Form(Inputs.PRINCIPAL, Basis.MONOTONE, Constraint.MONOTONE, COEFFICIENTS);
+          new Form(Inputs.PRINCIPAL, Basis.MONOTONE, Constraint.MONOTONE, COEFFICIENTS, true);
       case CRISC_COEFF -> free(Inputs.CRISCIONE, Basis.CRISCIONE, FACTORED_COEFFICIENTS);
       case ORTHNORM_COEFF ->
           free(Inputs.CRISCIONE, Basis.ORTHOGONAL_INVERSE, FACTORED_COEFFICIENTS);
@@ -49,7 +52,19 @@ public record Form(Inputs inputs, Basis basis, Constraint constraint, List<Term>
   }
 
   private static Form free(Inputs inputs, Basis basis, List<Term> terms) {
-    return new Form(inputs, basis, Constraint.FREE, terms);
+    return new Form(inputs, basis, Constraint.FREE, terms, true);
+  }
+
+  /** The form as published, for the study. It may have a stress, or no tangent, at rest. */
+  public static Form published(Variant variant) {
+    Form safe = of(variant);
+    List<Term> terms =
+        safe.isPotential()
+            ? ENERGY
+            : safe.basis == Basis.CRISCIONE
+                ? List.of(Term.of(0, 0), Term.of(1, -1), Term.of(2, -2))
+                : COEFFICIENTS;
+    return new Form(safe.inputs, safe.basis, safe.constraint, terms, safe.isPotential());
   }
 
   public boolean isPotential() {

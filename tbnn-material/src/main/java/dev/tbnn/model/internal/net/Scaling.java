@@ -1,5 +1,7 @@
 package dev.tbnn.model.internal.net;
 
+import java.util.Arrays;
+
 /**
  * What lies between physical quantities and the network's numbers of order one. The network sees
  * {@code inputMatrix · (x − inputOffset)}, and its outputs are multiplied by {@code outputScale}.
@@ -9,6 +11,15 @@ package dev.tbnn.model.internal.net;
  * @param outputScale one number an output
  */
 public record Scaling(double[] inputOffset, double[] inputMatrix, double[] outputScale) {
+  /** No scaling at all. */
+  public static Scaling identity(int inputs, int outputs) {
+    double[] matrix = new double[inputs * inputs];
+    Arrays.setAll(matrix, k -> k % (inputs + 1) == 0 ? 1 : 0);
+    double[] scales = new double[outputs];
+    Arrays.fill(scales, 1);
+    return new Scaling(new double[inputs], matrix, scales);
+  }
+
   /** Input {@code i} of the network, for the invariants x. */
   public double input(int i, double[] x) {
     return inputMatrix[3 * i] * (x[0] - inputOffset[0])

@@ -2,6 +2,7 @@ package dev.tbnn.model.internal.store;
 
 import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.Definition;
+import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.Region;
 import dev.tbnn.model.internal.form.Form;
@@ -15,7 +16,7 @@ import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /** The content of model.json, in both directions. */
-final class Manifest {
+public final class Manifest {
   static final String FILE = "model.json";
   static final String WEIGHTS_FILE = "weights.safetensors";
   static final int VERSION = 1;
@@ -26,7 +27,7 @@ final class Manifest {
   private final Json json;
 
   /** Reads the version first, so that a newer file is not taken for a damaged one. */
-  Manifest(Json json) {
+  public Manifest(Json json) {
     this.json = json;
     Json version = json.get("format_version");
     int number = version.integer(1, Integer.MAX_VALUE);
@@ -39,6 +40,15 @@ final class Manifest {
   /** Where new weights wait while model.json is replaced. */
   static String pendingWeights(String sha256) {
     return ".weights-" + sha256 + ".pending";
+  }
+
+  /** A model's model.json. */
+  public static String write(LearnedMaterial model) {
+    Definition definition = model.definition();
+    return write(
+        definition,
+        model.provenance(),
+        Sha256.of(Safetensors.write(definition.layout(), definition.parameters())));
   }
 
   static String write(Definition definition, Provenance provenance, String weightsSha256) {
@@ -71,7 +81,7 @@ final class Manifest {
     return JsonText.pretty(root);
   }
 
-  Variant variant() {
+  public Variant variant() {
     Json variant = json.get("variant");
     return Variant.byId(variant.text())
         .orElseThrow(
@@ -110,7 +120,7 @@ final class Manifest {
     return scaling;
   }
 
-  Region region() {
+  public Region region() {
     Json region = json.get("training_region");
     requireText(region.get("kind"), REGION);
     DoubleStream.Builder numbers = DoubleStream.builder();
@@ -121,7 +131,7 @@ final class Manifest {
     return new Region(numbers.build().toArray());
   }
 
-  Provenance provenance() {
+  public Provenance provenance() {
     Map<String, Object> training = new LinkedHashMap<>();
     json.get("training").members().forEach((key, value) -> training.put(key, value.plain()));
     Map<String, Double> scores = new LinkedHashMap<>();

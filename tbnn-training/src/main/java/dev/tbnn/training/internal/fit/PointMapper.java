@@ -56,7 +56,7 @@ public final class PointMapper {
         effect[k / 3] += weights[r][k % 3] * frame.gradient(k / 3, k % 3);
       }
       Arrays.setAll(rows[r], feature -> Vectors.dot(effect, coefficients[feature]));
-      rest[r] = effect[form.restInvariant()];
+      rest[r] = form.correctsRest() ? effect[form.restInvariant()] : 0;
       targets[r] = Vectors.dot(weights[r], stress);
     }
     return new PointMap(inputs, mix, rows, rest, targets);

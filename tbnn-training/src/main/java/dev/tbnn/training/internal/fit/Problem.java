@@ -34,8 +34,12 @@ public record Problem(
 
   /** Takes the first {@code trainingPoints} of the data for training, and the rest to validate. */
   public static Problem of(
-      Form form, Layout layout, PrincipalData data, int trainingPoints, Weighting weighting) {
-    Scaling scaling = scaling(form, data);
+      Form form,
+      Layout layout,
+      Scaling scaling,
+      PrincipalData data,
+      int trainingPoints,
+      Weighting weighting) {
     PointMapper mapper = new PointMapper(form, scaling);
     List<PointMap> maps = new ArrayList<>();
     for (int p = 0; p < data.size(); p++) {
@@ -51,7 +55,8 @@ public record Problem(
         maps.subList(trainingPoints, maps.size()));
   }
 
-  private static Scaling scaling(Form form, PrincipalData data) {
+  /** The scaling that whitens a form's inputs on the data. */
+  public static Scaling scaling(Form form, PrincipalData data) {
     Expansion expansion = new Expansion(form);
     List<double[]> inputs = new ArrayList<>();
     for (int p = 0; p < data.size(); p++) {

@@ -20,10 +20,10 @@ public final class Regions {
    * along the three axes, and along the axes and diagonals of the whitened data. So its cost does
    * not grow with the data, and data on a curve are no special case.
    */
-  public static Region around(PrincipalData data) {
+  public static Region around(List<double[]> squares) {
     List<double[]> points = new ArrayList<>();
     points.add(new double[] {1, 3, 3});
-    for (double[] c : data.squares()) {
+    for (double[] c : squares) {
       double i3 = c[0] * c[1] * c[2];
       double mean = Math.cbrt(i3);
       points.add(

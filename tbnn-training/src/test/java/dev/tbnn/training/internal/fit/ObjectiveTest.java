@@ -11,6 +11,7 @@ import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.Definition;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
+import dev.tbnn.model.internal.Region;
 import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.net.Layout;
 import dev.tbnn.training.Progress;
@@ -26,7 +27,13 @@ class ObjectiveTest {
 
   private static Problem problem(Variant variant) {
     Form form = Form.of(variant);
-    return Problem.of(form, Layout.of(5, 3, form.outputs()), DATA, 12, Weighting.balanced(DATA));
+    return Problem.of(
+        form,
+        Layout.of(5, 3, form.outputs()),
+        Problem.scaling(form, DATA),
+        DATA,
+        12,
+        Weighting.balanced(DATA));
   }
 
   @ParameterizedTest
@@ -37,8 +44,7 @@ class ObjectiveTest {
     double[] residuals = new Objective(problem, problem.training()).residuals(weights);
     Material material =
         new LearnedMaterial(
-            new Definition(
-                variant, problem.layout(), weights, problem.scaling(), Regions.around(DATA)),
+            new Definition(variant, problem.layout(), weights, problem.scaling(), Region.UNKNOWN),
             Provenance.NONE);
     for (int p = 0; p < DATA.size(); p++) {
       double[] error =

@@ -1,4 +1,4 @@
-package dev.tbnn.cli.write;
+package dev.tbnn.api.internal;
 
 import dev.tbnn.api.BadInputException;
 import java.io.IOException;

@@ -1,0 +1,28 @@
+package dev.tbnn.api.internal;
+
+import dev.tbnn.api.BadInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads small files whole. */
+public final class InputFiles {
+  private InputFiles() {}
+
+  /** A file's bytes, or a complaint if it is missing or over a limit in bytes. */
+  public static byte[] read(Path file, int limit) {
+    if (!Files.isRegularFile(file) && !Files.isDirectory(file)) {
+      throw new BadInputException(file + ": the file is missing.");
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(limit + 1);
+      if (bytes.length > limit) {
+        throw new BadInputException(file + ": it is over the limit of " + limit / 1024 + " KiB.");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+  }
+}

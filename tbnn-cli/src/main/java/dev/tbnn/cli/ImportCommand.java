@@ -1,0 +1,72 @@
+package dev.tbnn.cli;
+
+import dev.tbnn.cli.read.TensorData;
+import dev.tbnn.model.Variant;
+import dev.tbnn.model.internal.Definition;
+import dev.tbnn.model.internal.LearnedMaterial;
+import dev.tbnn.model.internal.Region;
+import dev.tbnn.model.internal.store.ModelWriter;
+import dev.tbnn.training.Dl4j;
+import dev.tbnn.training.internal.fit.PrincipalData;
+import dev.tbnn.training.internal.fit.Regions;
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "import",
+    description = "Make a model directory from a network on a variant's raw invariants.",
+    footer = {"", "Example: tbnn import rubber.zip --variant rivlin-pot --out my-model"})
+final class ImportCommand implements Callable<Integer> {
+  private final Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "A Deeplearning4j model file.")
+  private Path file;
+
+  @Option(
+      names = "--variant",
+      paramLabel = "V",
+      required = true,
+      description = "What the network stands for.")
+  private Variant variant;
+
+  @Option(names = "--out", paramLabel = "DIR", required = true, description = "Where to write.")
+  private Path out;
+
+  @Option(
+      names = "--data",
+      paramLabel = "FILE",
+      description = "The tensor data that it was trained on, for its training region.")
+  private @Nullable Path data;
+
+  @Option(names = "--force", description = "Replace a model that is there.")
+  private boolean force;
+
+  ImportCommand(Terminal terminal) {
+    this.terminal = terminal;
+  }
+
+  @Override
+  public Integer call() {
+    new ModelWriter(out).requireWritable(force);
+    LearnedMaterial model = LearnedMaterial.of(Dl4j.load(file, variant));
+    Definition read = model.definition();
+    if (data != null) {
+      Region region = Regions.around(PrincipalData.of(TensorData.read(data).points()).squares());
+      model =
+          new LearnedMaterial(
+              new Definition(variant, read.layout(), read.parameters(), read.scaling(), region),
+              model.provenance());
+    } else if (read.region().slabs().length == 0) {
+      terminal.note(
+          "Warning: the training region is unknown, so in_domain is always true. Pass --data to set"
+              + " it.");
+    }
+    model.save(out, force);
+    terminal.note("Wrote " + out + ". " + CheckCommand.describeModuli(model));
+    return Main.DONE;
+  }
+}

@@ -1,0 +1,195 @@
+package dev.tbnn.training;
+
+import dev.tbnn.api.BadInputException;
+import dev.tbnn.model.Model;
+import dev.tbnn.model.Variant;
+import dev.tbnn.model.internal.Definition;
+import dev.tbnn.model.internal.LearnedMaterial;
+import dev.tbnn.model.internal.Provenance;
+import dev.tbnn.model.internal.Region;
+import dev.tbnn.model.internal.net.Layout;
+import dev.tbnn.model.internal.net.Scaling;
+import dev.tbnn.model.internal.store.Admission;
+import dev.tbnn.model.internal.store.Json;
+import dev.tbnn.model.internal.store.Manifest;
+import dev.tbnn.training.internal.dl4j.Configuration;
+import dev.tbnn.training.internal.dl4j.Networks;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Optional;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.deeplearning4j.nn.multilayer.MultiLayerNetwork;
+import org.deeplearning4j.util.ModelSerializer;
+import org.nd4j.linalg.api.ndarray.INDArray;
+import org.nd4j.linalg.factory.Nd4j;
+import org.nd4j.linalg.lossfunctions.impl.LossMSE;
+
+/**
+ * Exchanges models with Deeplearning4j.
+ *
+ * <p>The network goes from the variant's raw invariants to its energy or its coefficients, in the
+ * unit of stress. It is the network alone: the stress at rest is taken off when it comes back.
+ */
+public final class Dl4j {
+  /** An entry of ours in the zip file, with the training region and the unit. */
+  private static final String MANIFEST = "tbnn-model.json";
+
+  private static final int MAX_ENTRY_BYTES = 1 << 24;
+
+  private Dl4j() {}
+
+  /** A model's network, with its weight constraints and a plain squared loss. */
+  public static MultiLayerNetwork toNetwork(Model model) {
+    Definition definition = LearnedMaterial.of(model).definition();
+    return Networks.build(
+        definition.layout(),
+        definition.form().constraint(),
+        definition.unscaledParameters(),
+        new LossMSE(),
+        0.001);
+  }
+
+  /**
+   * A model from dense softplus layers and a linear output layer. It has no training region.
+   *
+   * @throws BadInputException if the network has not the variant's shape or signs
+   */
+  public static Model toModel(MultiLayerNetwork network, Variant variant) {
+    byte[] configuration =
+        network.getLayerWiseConfigurations().toJson().getBytes(StandardCharsets.UTF_8);
+    return model(
+        Configuration.layout(configuration, "the network"),
+        network.params(),
+        variant,
+        Optional.empty(),
+        "the network");
+  }
+
+  /** The bytes of a model file that {@code MultiLayerNetwork.load} opens. */
+  public static byte[] toFile(Model model) {
+    try {
+      ByteArrayOutputStream plain = new ByteArrayOutputStream();
+      ModelSerializer.writeModel(toNetwork(model), plain, false);
+      ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+      try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(plain.toByteArray()));
+          ZipOutputStream out = new ZipOutputStream(bytes)) {
+        for (ZipEntry entry; (entry = in.getNextEntry()) != null; ) {
+          out.putNextEntry(new ZipEntry(entry.getName()));
+          in.transferTo(out);
+        }
+        out.putNextEntry(new ZipEntry(MANIFEST));
+        out.write(Manifest.write(LearnedMaterial.of(model)).getBytes(StandardCharsets.UTF_8));
+      }
+      return bytes.toByteArray();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Opens a Deeplearning4j model file. No class that the file names is loaded.
+   *
+   * @throws BadInputException if it is damaged, or has not the variant's shape or signs
+   */
+  public static Model load(Path file, Variant variant) {
+    try (ZipFile zip = new ZipFile(file.toFile())) {
+      if (zip.getEntry(ModelSerializer.NORMALIZER_BIN) != null
+          || zip.getEntry(ModelSerializer.PREPROCESSOR_BIN) != null) {
+        throw new BadInputException(
+            file + ": it holds a normalizer. Fold that into the first and last layers.");
+      }
+      Layout layout =
+          Configuration.layout(
+              entry(zip, ModelSerializer.CONFIGURATION_JSON), file + ", configuration.json");
+      Optional<Manifest> manifest =
+          zip.getEntry(MANIFEST) == null
+              ? Optional.empty()
+              : Optional.of(new Manifest(Json.parse(entry(zip, MANIFEST), file + ", " + MANIFEST)));
+      if (manifest.isPresent() && manifest.get().variant() != variant) {
+        throw new BadInputException(
+            file
+                + ": it was exported as "
+                + manifest.get().variant().id()
+                + ", not as "
+                + variant.id()
+                + ".");
+      }
+      return model(
+          layout,
+          array(entry(zip, ModelSerializer.COEFFICIENTS_BIN), file),
+          variant,
+          manifest,
+          file.toString());
+    } catch (ZipException e) {
+      throw new BadInputException(file + ": this is no zip file, or it is truncated.", e);
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+  }
+
+  private static INDArray array(byte[] bytes, Path file) {
+    try {
+      return Nd4j.read(new ByteArrayInputStream(bytes));
+    } catch (RuntimeException | OutOfMemoryError e) {
+      throw new BadInputException(file + ": coefficients.bin is damaged.", e);
+    }
+  }
+
+  private static byte[] entry(ZipFile zip, String name) throws IOException {
+    ZipEntry entry = zip.getEntry(name);
+    if (entry == null) {
+      throw new BadInputException(
+          zip.getName() + ": it holds no " + name + ", so it is no Deeplearning4j model.");
+    }
+    byte[] bytes = zip.getInputStream(entry).readNBytes(MAX_ENTRY_BYTES + 1);
+    CRC32 checksum = new CRC32();
+    checksum.update(bytes);
+    if (checksum.getValue() != entry.getCrc()) {
+      throw new BadInputException(zip.getName() + ": " + name + " is damaged, or over 16 MiB.");
+    }
+    return bytes;
+  }
+
+  private static Model model(
+      Layout layout,
+      INDArray parameters,
+      Variant variant,
+      Optional<Manifest> manifest,
+      String source) {
+    Admission.requireShape(variant, layout, source);
+    if (parameters.length() != layout.count()) {
+      throw new BadInputException(
+          source
+              + ": it has "
+              + parameters.length()
+              + " parameters, but layers with biases have "
+              + layout.count()
+              + ".");
+    }
+    Scaling scaling = Scaling.identity(layout.inputs(0), layout.outputs(layout.layers() - 1));
+    Definition definition =
+        new Definition(
+            variant,
+            layout,
+            parameters.toDoubleVector(),
+            scaling,
+            manifest.map(Manifest::region).orElse(Region.UNKNOWN));
+    return Admission.check(
+        definition,
+        new Provenance(
+            manifest.flatMap(found -> found.provenance().stressUnit()),
+            Map.of("imported_from", "deeplearning4j"),
+            Map.of()),
+        source);
+  }
+}
