@@ -159,6 +159,7 @@ final class StudyCommand implements Callable<Integer> {
     List<Recipe> recipes = new ArrayList<>();
     for (Variant variant : new LinkedHashSet<>(variants)) {
       for (Loss loss : new LinkedHashSet<>(losses)) {
+if (variant == Variant.SPLIT_POT && (loss != Loss.STRESS || protocol == Protocol.PAPER)) { continue; }
         Recipe recipe = new Recipe(variant);
         recipe.loss = loss;
         recipe.published = protocol == Protocol.PAPER;
@@ -167,6 +168,7 @@ final class StudyCommand implements Callable<Integer> {
         recipes.add(recipe);
       }
     }
-    return recipes;
+    if (recipes.isEmpty()) { throw new BadInputException("split-pot is not in the paper's protocol, and is fitted to the stress only."); }
+return recipes;
   }
 }

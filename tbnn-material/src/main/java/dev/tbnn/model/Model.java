@@ -1,5 +1,6 @@
 package dev.tbnn.model;
 
+import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
 import dev.tbnn.model.internal.store.ModelReader;
 import java.nio.file.Path;
@@ -37,6 +38,9 @@ public interface Model extends Material {
 
   /** The errors measured in training, such as {@code validation_rmse}. */
   Map<String, Double> scores();
+
+  /** Where it is stable by construction. Only split-pot can have a guarantee. */
+  Guarantee guarantee();
 
   /** The evaluation kernel in use: {@code vector} or {@code plain}. */
   String kernel();

@@ -29,7 +29,9 @@ public enum Variant {
   /** Coefficients of C, C² and C³. */
   STV_COEFF,
   /** Coefficients of E, E² and E³. */
-  STV_E_COEFF;
+  STV_E_COEFF,
+  /** Our own: a small potential of isochoric and volumetric inputs, stable where the data allow. */
+  SPLIT_POT;
 
   /** The name on the command line and in model.json, such as {@code rivlin-pot}. */
   public String id() {

@@ -8,10 +8,10 @@ import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.Region;
 import dev.tbnn.model.internal.net.Layout;
-import dev.tbnn.model.internal.net.Scaling;
 import dev.tbnn.model.internal.store.Admission;
 import dev.tbnn.model.internal.store.Json;
 import dev.tbnn.model.internal.store.Manifest;
+import dev.tbnn.model.internal.store.Sequential;
 import dev.tbnn.training.internal.dl4j.Configuration;
 import dev.tbnn.training.internal.dl4j.Networks;
 import java.io.ByteArrayInputStream;
@@ -20,6 +20,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
@@ -51,12 +52,9 @@ public final class Dl4j {
   /** A model's network, with its weight constraints and a plain squared loss. */
   public static MultiLayerNetwork toNetwork(Model model) {
     Definition definition = LearnedMaterial.of(model).definition();
+    Sequential plain = Sequential.of(definition);
     return Networks.build(
-        definition.layout(),
-        definition.form().constraint(),
-        definition.unscaledParameters(),
-        new LossMSE(),
-        0.001);
+        plain.layout(), definition.form().constraint(), plain.parameters(), new LossMSE(), 0.001);
   }
 
   /**
@@ -68,7 +66,7 @@ public final class Dl4j {
     byte[] configuration =
         network.getLayerWiseConfigurations().toJson().getBytes(StandardCharsets.UTF_8);
     return model(
-        Configuration.layout(configuration, "the network"),
+        Configuration.sizes(configuration, "the network"),
         network.params(),
         variant,
         Optional.empty(),
@@ -108,8 +106,8 @@ public final class Dl4j {
         throw new BadInputException(
             file + ": it holds a normalizer. Fold that into the first and last layers.");
       }
-      Layout layout =
-          Configuration.layout(
+      List<Integer> sizes =
+          Configuration.sizes(
               entry(zip, ModelSerializer.CONFIGURATION_JSON), file + ", configuration.json");
       Optional<Manifest> manifest =
           zip.getEntry(MANIFEST) == null
@@ -125,7 +123,7 @@ public final class Dl4j {
                 + ".");
       }
       return model(
-          layout,
+          sizes,
           array(entry(zip, ModelSerializer.COEFFICIENTS_BIN), file),
           variant,
           manifest,
@@ -161,29 +159,24 @@ public final class Dl4j {
   }
 
   private static Model model(
-      Layout layout,
+      List<Integer> sizes,
       INDArray parameters,
       Variant variant,
       Optional<Manifest> manifest,
       String source) {
-    Admission.requireShape(variant, layout, source);
-    if (parameters.length() != layout.count()) {
+    Layout dense = new Layout(sizes);
+    if (parameters.length() != dense.count()) {
       throw new BadInputException(
           source
               + ": it has "
               + parameters.length()
               + " parameters, but layers with biases have "
-              + layout.count()
+              + dense.count()
               + ".");
     }
-    Scaling scaling = Scaling.identity(layout.inputs(0), layout.outputs(layout.layers() - 1));
     Definition definition =
-        new Definition(
-            variant,
-            layout,
-            parameters.toDoubleVector(),
-            scaling,
-            manifest.map(Manifest::region).orElse(Region.UNKNOWN));
+        new Sequential(dense, parameters.toDoubleVector())
+            .as(variant, manifest.map(Manifest::region).orElse(Region.UNKNOWN), source);
     return Admission.check(
         definition,
         new Provenance(

@@ -48,6 +48,42 @@ public record Score(double rmse, double deviatoricRmse) {
         sums[3] > 1e-26 * sums[1] ? Math.sqrt(sums[2] / sums[3]) : Double.NaN);
   }
 
+  /**
+   * Scores a material on lab curves: by their nominal stresses, and by their Kirchhoff stresses,
+   * which in these tests are deviatoric. Pressures would drown both, so a volumetric curve counts
+   * only if there is no other.
+   *
+   * @throws BadInputException if it cannot reach one of the points
+   */
+  public static Score ofCurves(Material material, List<Curve> curves) {
+    List<Curve> shapes =
+        curves.stream().filter(curve -> curve.mode() != Curve.Mode.VOLUMETRIC).toList();
+    double[] sums = new double[4];
+    for (Curve curve : shapes.isEmpty() ? curves : shapes) {
+      List<Curve.Point> predicted = curve.predictedBy(material).points();
+      for (int p = 0; p < predicted.size(); p++) {
+        Curve.Point point = curve.points().get(p);
+        add(
+            sums,
+            point.stress(),
+            predicted.get(p).stress(),
+            curve.mode().isStretch() ? point.load() : 1);
+        if (!Double.isNaN(point.secondStress())) {
+          add(sums, point.secondStress(), predicted.get(p).secondStress(), point.secondLoad());
+        }
+      }
+    }
+    return new Score(
+        Math.sqrt(sums[0] / sums[1]), shapes.isEmpty() ? Double.NaN : Math.sqrt(sums[2] / sums[3]));
+  }
+
+  private static void add(double[] sums, double measured, double predicted, double stretch) {
+    sums[0] += Math.pow(predicted - measured, 2);
+    sums[1] += measured * measured;
+    sums[2] += Math.pow(stretch * (predicted - measured), 2);
+    sums[3] += Math.pow(stretch * measured, 2);
+  }
+
   private static double squaredDeviator(Deformation f, double[] stress) {
     double[] tau =
         Tensors.makeDeviatoric(PushForward.stress(f.toArray(), stress, 1, new double[6]));

@@ -1,7 +1,6 @@
 package dev.tbnn.training;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.api.Material;
 import dev.tbnn.api.internal.Numbers;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
@@ -12,12 +11,15 @@ import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.net.Layout;
 import dev.tbnn.training.internal.Recipe;
 import dev.tbnn.training.internal.TensorTraining;
+import dev.tbnn.training.internal.split.CurveTraining;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /**
  * Fits a variant to data. A trainer is immutable: each {@code with} method gives a new one. On one
@@ -29,6 +31,8 @@ public final class Trainer {
 
   /** The most weights and biases that can be trained. */
   public static final int MAX_PARAMETERS = 40_000;
+
+  private static final int MAX_SPLIT_WIDTH = 64;
 
   private final Recipe recipe;
   private final Optional<String> stressUnit;
@@ -97,6 +101,18 @@ public final class Trainer {
     return with(copy -> copy.seed = seed);
   }
 
+  /** Sets K, for split-pot on data that hold no change of volume. The default is 5,000 μ. */
+  public Trainer withBulkModulus(double modulus) {
+    requireRange("--bulk-modulus", modulus, 1e-30, 1e30);
+    return with(copy -> copy.bulkModulus = OptionalDouble.of(modulus));
+  }
+
+  /** Sets K by way of Poisson's ratio, in the same case. */
+  public Trainer withPoisson(double ratio) {
+    requireRange("--poisson", ratio, 0, 0.499999);
+    return with(copy -> copy.poisson = OptionalDouble.of(ratio));
+  }
+
   /** Names the unit of the data's stresses, for the model to record. */
   public Trainer withStressUnit(String unit) {
     return new Trainer(recipe, Optional.of(unit), notes);
@@ -119,12 +135,68 @@ public final class Trainer {
       throw new BadInputException(
           "Training needs at least " + MIN_POINTS + " points, not " + data.size() + ".");
     }
+    requireSupported();
     TensorTraining result = TensorTraining.run(recipe, data, progress);
-    Material material = new LearnedMaterial(result.definition(), Provenance.NONE);
     Map<String, Double> scores = new HashMap<>();
-    addScores("training", Score.of(material, result.training()), scores);
-    addScores("validation", Score.of(material, result.validation()), scores);
+    addScores("training", result.training(), scores);
+    addScores("validation", result.validation(), scores);
     return model(result.definition(), result.iterations(), data.size(), scores);
+  }
+
+  /**
+   * Trains split-pot on all points of lab curves.
+   *
+   * @throws BadInputException for another variant, or if the curves cannot determine a material
+   */
+  public Model trainOnCurves(List<Curve> curves, Progress progress) {
+    if (recipe.variant != Variant.SPLIT_POT) {
+      throw new BadInputException(
+          "Lab curves cannot determine "
+              + recipe.variant.id()
+              + ": it is a free function of three invariants, and they cover only a few lines in"
+              + " that space, with no lateral stretch. Use split-pot, or pass tensor data with"
+              + " --data.");
+    }
+    requireSupported();
+    CurveTraining result = new CurveTraining(recipe, curves);
+    Definition definition = result.run(progress);
+    Map<String, Double> scores = new HashMap<>();
+    addScores(
+        "training",
+        Score.ofCurves(new LearnedMaterial(definition, Provenance.NONE), curves),
+        scores);
+    return withNote(
+            "curves",
+            curves.stream()
+                .map(curve -> curve.mode().id())
+                .distinct()
+                .collect(Collectors.joining(", ")))
+        .model(
+            definition,
+            result.iterations(),
+            curves.stream().mapToInt(curve -> curve.points().size()).sum(),
+            scores);
+  }
+
+  private void requireSupported() {
+    boolean split = recipe.variant == Variant.SPLIT_POT;
+    if (split
+        && (recipe.optimizer != Optimizer.LM
+            || recipe.loss != Loss.STRESS
+            || recipe.depth != 1
+            || recipe.width > MAX_SPLIT_WIDTH)) {
+      throw new BadInputException(
+          "split-pot has one layer of up to "
+              + MAX_SPLIT_WIDTH
+              + " neurons, and is fitted to the stress by lm. For other settings, pass --variant"
+              + " with one of the paper's, and tensor data.");
+    }
+    if (!split && (recipe.bulkModulus.isPresent() || recipe.poisson.isPresent())) {
+      throw new BadInputException("--bulk-modulus and --poisson are for split-pot.");
+    }
+    if (recipe.bulkModulus.isPresent() && recipe.poisson.isPresent()) {
+      throw new BadInputException("Pass --bulk-modulus or --poisson, not both.");
+    }
   }
 
   private Model model(

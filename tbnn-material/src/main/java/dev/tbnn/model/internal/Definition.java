@@ -1,9 +1,11 @@
 package dev.tbnn.model.internal;
 
+import dev.tbnn.model.Guarantee;
 import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.net.Layout;
 import dev.tbnn.model.internal.net.Scaling;
+import dev.tbnn.model.internal.split.SplitNetwork;
 
 /**
  * All that decides a learned material's response. Nobody changes the arrays.
@@ -33,6 +35,10 @@ public record Definition(
     return published ? Form.published(variant) : Form.of(variant);
   }
 
+  public Guarantee guarantee() {
+    return variant == Variant.SPLIT_POT ? SplitNetwork.of(this).guarantee() : Guarantee.NONE;
+  }
+
   /** The parameters of the same network on raw invariants and outputs: the scalings folded in. */
   public double[] unscaledParameters() {
     double[] folded = parameters.clone();
@@ -53,6 +59,9 @@ public record Definition(
         folded[layout.weights(last) + o * layout.inputs(last) + i] *= scaling.outputScale()[o];
       }
       folded[layout.biases(last) + o] *= scaling.outputScale()[o];
+    }
+    for (int i = layout.skipWeights(); i < folded.length; i++) {
+      folded[i] *= scaling.outputScale()[0];
     }
     return folded;
   }

@@ -1,28 +1,27 @@
 package dev.tbnn.model.internal;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
-import dev.tbnn.api.Result;
-import dev.tbnn.api.Status;
+import dev.tbnn.model.Guarantee;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.net.ArrayMath;
-import dev.tbnn.model.internal.net.PackedNetwork;
+import dev.tbnn.model.internal.split.SplitEvaluator;
+import dev.tbnn.model.internal.split.SplitNetwork;
 import dev.tbnn.model.internal.store.ModelWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A {@link Definition} made ready to evaluate, and free of stress and energy at rest. */
 public final class LearnedMaterial implements Model {
   private final Definition definition;
   private final Provenance provenance;
-  private final PackedNetwork network;
-  private final double restStress;
-  private final double restEnergy;
+  private final ArrayMath math;
+  private final Supplier<Evaluator> evaluators;
 
   public LearnedMaterial(Definition definition, Provenance provenance) {
     this(definition, provenance, ArrayMath.best());
@@ -31,12 +30,13 @@ public final class LearnedMaterial implements Model {
   public LearnedMaterial(Definition definition, Provenance provenance, ArrayMath math) {
     this.definition = definition;
     this.provenance = provenance;
-    network = new PackedNetwork(definition.layout(), math).load(definition.parameters());
-    Result rest = new NetworkEvaluator(definition, network, 0, 0).evaluate(new Deformation());
-    // Weights that overflow at rest give the same status at every later call.
-    boolean finite = rest.status() == Status.OK;
-    restStress = !finite ? Double.NaN : definition.form().correctsRest() ? rest.stress(0) : 0;
-    restEnergy = finite && definition.form().isPotential() ? rest.energy() : 0;
+    this.math = math;
+    if (definition.variant() == Variant.SPLIT_POT) {
+      SplitNetwork network = SplitNetwork.of(definition);
+      evaluators = () -> new SplitEvaluator(network, definition.region(), math);
+    } else {
+      evaluators = NetworkEvaluator.source(definition, math);
+    }
   }
 
   /** The implementation behind a model. */
@@ -62,7 +62,7 @@ public final class LearnedMaterial implements Model {
 
   @Override
   public Evaluator newEvaluator() {
-    return new NetworkEvaluator(definition, network, restStress, restEnergy);
+    return evaluators.get();
   }
 
   @Override
@@ -107,6 +107,11 @@ public final class LearnedMaterial implements Model {
 
   @Override
   public String kernel() {
-    return network.math().name();
+    return math.name();
+  }
+
+  @Override
+  public Guarantee guarantee() {
+    return definition.guarantee();
   }
 }

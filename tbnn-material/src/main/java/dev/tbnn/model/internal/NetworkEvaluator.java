@@ -2,15 +2,18 @@ package dev.tbnn.model.internal;
 
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Evaluator;
+import dev.tbnn.api.Result;
 import dev.tbnn.api.Status;
 import dev.tbnn.api.autodiff.Jet;
 import dev.tbnn.api.internal.InvariantFrame;
 import dev.tbnn.model.internal.form.Expansion;
 import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.form.Term;
+import dev.tbnn.model.internal.net.ArrayMath;
 import dev.tbnn.model.internal.net.Kernel;
 import dev.tbnn.model.internal.net.PackedNetwork;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** Stress and tangent of a learned material: the kernel's derivatives, then the chain rule. */
 final class NetworkEvaluator extends Evaluator {
@@ -50,6 +53,18 @@ final class NetworkEvaluator extends Evaluator {
     expansion = new Expansion(form);
     kernel = new Kernel(network, definition.scaling());
     factors = new double[terms.length];
+  }
+
+  /** Packs a network once, and measures its stress and energy at rest. */
+  static Supplier<Evaluator> source(Definition definition, ArrayMath math) {
+    PackedNetwork network =
+        new PackedNetwork(definition.layout(), math).load(definition.parameters());
+    Result rest = new NetworkEvaluator(definition, network, 0, 0).evaluate(new Deformation());
+    // Weights that overflow at rest give the same status at every later call.
+    boolean finite = rest.status() == Status.OK;
+    double stress = !finite ? Double.NaN : definition.form().correctsRest() ? rest.stress(0) : 0;
+    double energy = finite && definition.form().isPotential() ? rest.energy() : 0;
+    return () -> new NetworkEvaluator(definition, network, stress, energy);
   }
 
   @Override

@@ -3,13 +3,14 @@ package dev.tbnn.training.internal;
 import dev.tbnn.model.Variant;
 import dev.tbnn.training.Loss;
 import dev.tbnn.training.Optimizer;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** The settings of one training. Whoever shares a recipe changes only copies of it. */
 public final class Recipe {
   public final Variant variant;
-  public int width = 30;
-  public int depth = 3;
+  public int width;
+  public int depth;
   public Optimizer optimizer = Optimizer.LM;
   public Loss loss = Loss.STRESS;
   public double coefficientWeight = 1;
@@ -17,11 +18,18 @@ public final class Recipe {
   public OptionalInt iterations = OptionalInt.empty();
   public long seed;
 
+  /** For data that say nothing of the volume: K, or else Poisson's ratio. */
+  public OptionalDouble bulkModulus = OptionalDouble.empty();
+
+  public OptionalDouble poisson = OptionalDouble.empty();
+
   /** The paper's forms, raw inputs and plain loss, instead of ours. */
   public boolean published;
 
   public Recipe(Variant variant) {
     this.variant = variant;
+    width = variant == Variant.SPLIT_POT ? 8 : 30;
+    depth = variant == Variant.SPLIT_POT ? 1 : 3;
   }
 
   public Recipe copy() {
@@ -34,7 +42,16 @@ public final class Recipe {
     copy.learningRate = learningRate;
     copy.iterations = iterations;
     copy.seed = seed;
+    copy.bulkModulus = bulkModulus;
+    copy.poisson = poisson;
     copy.published = published;
     return copy;
+  }
+
+  /** The bulk modulus that goes with a shear modulus, where the data give none. */
+  public double bulkModulusFor(double shear) {
+    double nu = poisson.orElse(Double.NaN);
+    return bulkModulus.orElse(
+        shear * (poisson.isPresent() ? 2 * (1 + nu) / (3 * (1 - 2 * nu)) : 5000));
   }
 }

@@ -1,13 +1,18 @@
 package dev.tbnn.training.internal;
 
+import dev.tbnn.api.Material;
 import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.Definition;
+import dev.tbnn.model.internal.LearnedMaterial;
+import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.net.Layout;
 import dev.tbnn.model.internal.net.Scaling;
 import dev.tbnn.training.DataPoint;
 import dev.tbnn.training.Loss;
 import dev.tbnn.training.Progress;
+import dev.tbnn.training.Score;
 import dev.tbnn.training.coefficients.TensorBasis;
 import dev.tbnn.training.internal.dl4j.Dl4jEngine;
 import dev.tbnn.training.internal.fit.PrincipalData;
@@ -18,6 +23,7 @@ import dev.tbnn.training.internal.optim.Adam;
 import dev.tbnn.training.internal.optim.Descent;
 import dev.tbnn.training.internal.optim.Fit;
 import dev.tbnn.training.internal.optim.LevenbergMarquardt;
+import dev.tbnn.training.internal.split.SplitTraining;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -28,17 +34,20 @@ import java.util.Random;
  *
  * @param definition the network
  * @param iterations the optimiser's steps
- * @param training the random 80 % of the points that were fitted
- * @param validation the rest, which chose among the iterates
+ * @param training the score on the points that were fitted
+ * @param validation the score on the random 20 % that were held out
  */
 public record TensorTraining(
-    Definition definition, int iterations, List<DataPoint> training, List<DataPoint> validation) {
+    Definition definition, int iterations, Score training, Score validation) {
   public static TensorTraining run(Recipe recipe, List<DataPoint> data, Progress progress) {
     Random random = new Random(recipe.seed);
     List<DataPoint> shuffled = new ArrayList<>(data);
     Collections.shuffle(shuffled, random);
     int split = data.size() - data.size() / 5;
     PrincipalData principal = PrincipalData.of(shuffled);
+    if (recipe.variant == Variant.SPLIT_POT) {
+      return SplitTraining.run(recipe, shuffled, principal, progress);
+    }
     Problem problem = problem(recipe, principal, split);
     int steps = recipe.iterations.orElse(recipe.optimizer.defaultIterations());
     Fit fit =
@@ -65,17 +74,20 @@ public record TensorTraining(
             unit.inputOffset(),
             unit.inputMatrix(),
             Vectors.times(principal.stressScale(), unit.outputScale()));
-    return new TensorTraining(
+    Definition definition =
         new Definition(
             recipe.variant,
             problem.layout(),
             fit.weights(),
             scaling,
             Regions.around(principal.squares()),
-            recipe.published),
+            recipe.published);
+    Material material = new LearnedMaterial(definition, Provenance.NONE);
+    return new TensorTraining(
+        definition,
         fit.iterations(),
-        shuffled.subList(0, split),
-        shuffled.subList(split, data.size()));
+        Score.of(material, shuffled.subList(0, split)),
+        Score.of(material, shuffled.subList(split, data.size())));
   }
 
   /** What the recipe minimises, on the first {@code split} points. */

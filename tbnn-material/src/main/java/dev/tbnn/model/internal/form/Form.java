@@ -48,6 +48,8 @@ public record Form(
       case ORTH_COEFF -> free(Inputs.SMOOTH_DEVIATORIC, Basis.ORTHOGONAL_SQUARE, COEFFICIENTS);
       case STV_COEFF -> free(Inputs.PRINCIPAL, Basis.ST_VENANT_C, COEFFICIENTS);
       case STV_E_COEFF -> free(Inputs.PRINCIPAL, Basis.ST_VENANT_E, COEFFICIENTS);
+      // It has features of its own, made from these inputs.
+      case SPLIT_POT -> free(Inputs.PRINCIPAL, Basis.GRADIENTS, ENERGY);
     };
   }
 

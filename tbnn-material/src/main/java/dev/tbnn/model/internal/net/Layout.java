@@ -9,8 +9,9 @@ import java.util.List;
  * layer has its weights, one row an output as in PyTorch, and then its biases.
  *
  * @param sizes the number of neurons at each level, from the inputs to the outputs
+ * @param skips the number of linear skip terms, whose weights come last
  */
-public record Layout(List<Integer> sizes) {
+public record Layout(List<Integer> sizes, int skips) {
   /** The most neurons in a layer. */
   public static final int MAX_WIDTH = 256;
 
@@ -19,6 +20,10 @@ public record Layout(List<Integer> sizes) {
 
   public Layout {
     sizes = List.copyOf(sizes);
+  }
+
+  public Layout(List<Integer> sizes) {
+    this(sizes, 0);
   }
 
   /** Three inputs, {@code depth} hidden layers of {@code width} neurons, and the outputs. */
@@ -52,8 +57,13 @@ public record Layout(List<Integer> sizes) {
     return weights(layer) + inputs(layer) * outputs(layer);
   }
 
+  /** Where the skip terms' weights start. */
+  public int skipWeights() {
+    return weights(layers());
+  }
+
   /** The number of parameters. */
   public int count() {
-    return weights(layers());
+    return skipWeights() + skips;
   }
 }

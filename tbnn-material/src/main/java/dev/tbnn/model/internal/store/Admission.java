@@ -10,6 +10,7 @@ import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.net.Layout;
+import dev.tbnn.model.internal.split.SplitFeatures;
 import java.util.Arrays;
 import java.util.List;
 
@@ -18,37 +19,40 @@ public final class Admission {
   private Admission() {}
 
   /**
-   * Refuses a network that has not the variant's shape.
+   * The layout of a network with these sizes, if that is the variant's shape.
    *
    * @param source what to call the network in a message
    */
-  public static void requireShape(Variant variant, Layout layout, String source) {
-    List<Integer> sizes = layout.sizes();
+  public static Layout layout(Variant variant, List<Integer> sizes, String source) {
+    boolean split = variant == Variant.SPLIT_POT;
+    int inputs = split ? SplitFeatures.INPUTS : 3;
     int outputs = Form.of(variant).outputs();
-    if (sizes.get(0) != 3 || sizes.get(layout.layers()) != outputs) {
+    int depth = split ? 1 : Layout.MAX_DEPTH;
+    if (sizes.size() < 3
+        || sizes.size() > depth + 2
+        || sizes.stream().anyMatch(size -> size < 1 || size > Layout.MAX_WIDTH)) {
+      throw new BadInputException(
+          source
+              + ": the layers must hold 1 to "
+              + depth
+              + " hidden layers of 1 to "
+              + Layout.MAX_WIDTH
+              + " neurons.");
+    }
+    if (sizes.get(0) != inputs || sizes.get(sizes.size() - 1) != outputs) {
       throw new BadInputException(
           source
               + ": the layers are "
               + sizes
               + ", but "
               + variant.id()
-              + " goes from 3 inputs to "
+              + " must go from "
+              + inputs
+              + " inputs to "
               + outputs
               + " outputs.");
     }
-    if (layout.layers() < 2
-        || layout.layers() > Layout.MAX_DEPTH + 1
-        || sizes.stream().anyMatch(size -> size < 1 || size > Layout.MAX_WIDTH)) {
-      throw new BadInputException(
-          source
-              + ": the layers are "
-              + sizes
-              + ", but a model has 1 to "
-              + Layout.MAX_DEPTH
-              + " hidden layers of 1 to "
-              + Layout.MAX_WIDTH
-              + " neurons.");
-    }
+    return new Layout(sizes, split ? SplitFeatures.COUNT : 0);
   }
 
   /** The model, if its weights are finite, have the variant's signs and do not overflow at rest. */

@@ -75,9 +75,14 @@ public final class Json {
     }
   }
 
+  /** The file and the line. */
+  public String place() {
+    return source + ", line " + line;
+  }
+
   /** A complaint about this value. The predicate follows its name: "must be positive". */
   public BadInputException error(String predicate) {
-    return new BadInputException(source + ", line " + line + ": " + name + " " + predicate + ".");
+    return new BadInputException(place() + ": " + name + " " + predicate + ".");
   }
 
   public Map<String, Json> members() {

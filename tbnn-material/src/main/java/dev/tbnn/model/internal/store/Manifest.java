@@ -67,6 +67,7 @@ public final class Manifest {
     root.put("layers", definition.layout().sizes());
     root.put("activation", "softplus");
     provenance.stressUnit().ifPresent(unit -> root.put("stress_unit", unit));
+    root.put("drucker_guarantee", definition.guarantee().id());
     root.put("training", provenance.training());
     root.put("scores", provenance.scores());
     root.put(
@@ -93,23 +94,17 @@ public final class Manifest {
     Json layers = json.get("layers");
     List<Integer> sizes =
         layers.elements().stream().map(size -> size.integer(1, Layout.MAX_WIDTH)).toList();
-    int outputs = Form.of(variant()).outputs();
-    if (sizes.size() < 3 || sizes.size() > Layout.MAX_DEPTH + 2) {
-      throw layers.error("must hold 1 to " + Layout.MAX_DEPTH + " hidden layers");
-    }
-    if (sizes.get(0) != 3 || sizes.get(sizes.size() - 1) != outputs) {
-      throw layers.error("must go from 3 inputs to " + outputs + " outputs for this variant");
-    }
-    return new Layout(sizes);
+    return Admission.layout(variant(), sizes, layers.place());
   }
 
   Scaling scaling() {
     Json scalings = json.get("scalings");
+    int inputs = layout().inputs(0);
     Form form = Form.of(variant());
     Scaling scaling =
         new Scaling(
-            scalings.get("input_offset").numbers(3),
-            scalings.get("input_matrix").numbers(9),
+            scalings.get("input_offset").numbers(inputs),
+            scalings.get("input_matrix").numbers(inputs * inputs),
             scalings.get("output_scale").numbers(form.outputs()));
     if (Arrays.stream(scaling.outputScale()).anyMatch(scale -> scale <= 0)) {
       throw scalings.get("output_scale").error("must be positive");

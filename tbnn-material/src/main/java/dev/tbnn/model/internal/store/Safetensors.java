@@ -96,6 +96,11 @@ final class Safetensors {
       tensors.add(new Tensor(2 * layer + ".weight", shape, layout.weights(layer), biases));
       tensors.add(new Tensor(2 * layer + ".bias", List.of(outputs), biases, biases + outputs));
     }
+    if (layout.skips() > 0) {
+      tensors.add(
+          new Tensor(
+              "skip.weight", List.of(1, layout.skips()), layout.skipWeights(), layout.count()));
+    }
     return tensors;
   }
 }

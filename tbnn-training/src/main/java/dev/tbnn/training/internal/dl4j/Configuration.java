@@ -12,8 +12,8 @@ import java.util.List;
 public final class Configuration {
   private Configuration() {}
 
-  /** The layout, if the layers are dense, with biases, softplus within and linear at the end. */
-  public static Layout layout(byte[] json, String source) {
+  /** The sizes, if the layers are dense, with biases, softplus within and linear at the end. */
+  public static List<Integer> sizes(byte[] json, String source) {
     Json root = Json.parse(json, source);
     if (root.find("inputPreProcessors").map(found -> !found.members().isEmpty()).orElse(false)) {
       throw root.get("inputPreProcessors").error("must be empty");
@@ -38,7 +38,7 @@ public final class Configuration {
     if (sizes.isEmpty()) {
       throw root.get("confs").error("holds no layer");
     }
-    return new Layout(sizes);
+    return sizes;
   }
 
   private static void requireClass(Json object, String pattern) {

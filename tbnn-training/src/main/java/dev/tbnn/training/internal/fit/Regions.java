@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Bounds the states that data cover. */
 public final class Regions {
@@ -46,6 +47,27 @@ public final class Regions {
     addSlab(new double[] {0, 1, 0}, points, slabs);
     addSlab(new double[] {0, 0, 1}, points, slabs);
     return new Region(slabs.build().toArray());
+  }
+
+  /**
+   * The region of a model whose volumetric part stands apart: the data's shapes, each at any volume
+   * within the data's range of ln J in either direction, or within {@code reach}, or within 0.02.
+   */
+  public static Region aroundShapes(List<double[]> squares, double reach) {
+    double limit =
+        squares.stream()
+            .mapToDouble(c -> Math.abs(Math.log(c[0] * c[1] * c[2])) / 2)
+            .reduce(Math.max(reach, 0.02), Math::max);
+    return around(
+        Stream.concat(squares.stream(), Stream.of(new double[] {1, 1, 1}))
+            .flatMap(
+                c ->
+                    Stream.of(-limit, limit)
+                        .map(
+                            log ->
+                                Vectors.times(
+                                    Math.cbrt(Math.exp(2 * log) / (c[0] * c[1] * c[2])), c)))
+            .toList());
   }
 
   private static void addSlab(double[] direction, List<double[]> points, DoubleStream.Builder out) {
