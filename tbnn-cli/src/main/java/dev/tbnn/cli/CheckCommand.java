@@ -5,6 +5,7 @@ import dev.tbnn.api.Moduli;
 import dev.tbnn.api.check.Finding;
 import dev.tbnn.api.check.MaterialChecker;
 import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.cli.report.StabilitySummary;
 import dev.tbnn.cli.write.TextTable;
 import dev.tbnn.model.internal.store.JsonText;
 import java.util.List;
@@ -16,8 +17,14 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "check",
-    description = "Check that a material's stress, tangent and energy are consistent.",
-    footer = {"", "Example: tbnn check models/gent/rivlin-pot"})
+    description =
+        "Check that stress, tangent and energy are consistent, and scan for the limits of"
+            + " stability.",
+    footer = {
+      "",
+      "Only an inconsistency gives exit status 1: most laws lose stability somewhere.",
+      "Example: tbnn check models/gent/rivlin-pot"
+    })
 final class CheckCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -39,20 +46,6 @@ final class CheckCommand implements Callable<Integer> {
     return passed ? Main.DONE : Main.FAILED;
   }
 
-  static String describeModuli(Material material) {
-    Moduli moduli = material.moduli();
-    String unit = material.stressUnit().map(name -> " " + name).orElse("");
-    return "At rest mu = "
-        + Numbers.brief(moduli.shear(), 5)
-        + unit
-        + ", K = "
-        + Numbers.brief(moduli.bulk(), 5)
-        + unit
-        + ", Poisson's ratio = "
-        + Numbers.brief(moduli.poisson(), 4)
-        + ".";
-  }
-
   private String text(Material checked, List<Finding> findings) {
     TextTable table = new TextTable("check", "error", "limit", "result", "worst at");
     for (Finding finding : findings) {
@@ -64,24 +57,35 @@ final class CheckCommand implements Callable<Integer> {
           finding.where());
     }
     return table
-        + describeModuli(checked)
+        + "\n"
+        + StabilitySummary.of(checked).text()
         + (checked.hasSymmetricTangent()
-            ? "\nThe tangent is symmetric.\n"
-            : "\nThere is no energy, and the tangent needs a non-symmetric solver.\n");
+            ? "The tangent is symmetric.\n"
+            : "There is no energy, and the tangent needs a non-symmetric solver.\n");
   }
 
   private String json(Material checked, List<Finding> findings, boolean passed) {
     Moduli moduli = checked.moduli();
     return JsonText.pretty(
         JsonText.object(
-            "material", material.name(),
-            "passed", passed,
-            "has_energy", checked.hasEnergy(),
-            "symmetric_tangent", checked.hasSymmetricTangent(),
-            "shear_modulus", moduli.shear(),
-            "bulk_modulus", moduli.bulk(),
-            "poisson_ratio", moduli.poisson(),
-            "checks", findings.stream().map(CheckCommand::json).toList()));
+            "material",
+            material.name(),
+            "passed",
+            passed,
+            "has_energy",
+            checked.hasEnergy(),
+            "symmetric_tangent",
+            checked.hasSymmetricTangent(),
+            "shear_modulus",
+            moduli.shear(),
+            "bulk_modulus",
+            moduli.bulk(),
+            "poisson_ratio",
+            moduli.poisson(),
+            "stability",
+            StabilitySummary.of(checked).json(),
+            "checks",
+            findings.stream().map(CheckCommand::json).toList()));
   }
 
   private static Map<String, Object> json(Finding finding) {

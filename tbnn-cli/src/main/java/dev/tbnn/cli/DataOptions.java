@@ -1,24 +1,100 @@
 package dev.tbnn.cli;
 
+import dev.tbnn.api.BadInputException;
+import dev.tbnn.cli.read.Data;
+import dev.tbnn.cli.read.LabData;
+import dev.tbnn.cli.read.LabFile;
 import dev.tbnn.cli.read.TensorData;
+import dev.tbnn.training.Curve;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The DATA of {@code train} and {@code score}. */
+/** The DATA of a command: tensor data or lab curves, and how to read them. */
 final class DataOptions {
   @Option(
       names = "--data",
       paramLabel = "FILE",
-      required = true,
       description =
           "A table with the columns F11 ... F33 or C11 ... C23, and S11 ... S23, P11 ... P33 or"
               + " sigma11 ... sigma23.")
-  private Path file;
+  private @Nullable Path tensors;
 
-  /** Reads the file, and says how it was understood. */
-  TensorData read(Terminal terminal) {
-    TensorData data = TensorData.read(file);
+  @Option(
+      names = "--uniaxial",
+      paramLabel = "FILE",
+      description = "A tension or compression curve. Each kind of curve is repeatable.")
+  private List<Path> uniaxial = List.of();
+
+  @Option(
+      names = "--compression",
+      paramLabel = "FILE",
+      description = "A uniaxial curve in which positive numbers mean compression.")
+  private List<Path> compression = List.of();
+
+  @Option(names = "--equibiaxial", paramLabel = "FILE", description = "An equibiaxial curve.")
+  private List<Path> equibiaxial = List.of();
+
+  @Option(names = "--planar", paramLabel = "FILE", description = "A planar (pure shear) curve.")
+  private List<Path> planar = List.of();
+
+  @Option(names = "--biaxial", paramLabel = "FILE", description = "Two stretches and two stresses.")
+  private List<Path> biaxial = List.of();
+
+  @Option(
+      names = "--simple-shear",
+      paramLabel = "FILE",
+      description = "Shear stress against shear strain.")
+  private List<Path> shear = List.of();
+
+  @Option(
+      names = "--volumetric",
+      paramLabel = "FILE",
+      description = "Pressure against the volume ratio.")
+  private List<Path> volumetric = List.of();
+
+  @Mixin private ReadingOptions reading;
+
+  boolean isEmpty() {
+    return tensors == null
+        && Stream.of(uniaxial, compression, equibiaxial, planar, biaxial, shear, volumetric)
+            .allMatch(List::isEmpty);
+  }
+
+  /** Reads the files, and says how they were understood. */
+  Data read(Terminal terminal) {
+    if (tensors == null) {
+      return curves(terminal);
+    } else if (Stream.of(uniaxial, compression, equibiaxial, planar, biaxial, shear, volumetric)
+        .anyMatch(files -> !files.isEmpty())) {
+      throw new BadInputException("Pass --data or lab curves, not both.");
+    }
+    TensorData data = reading.tensors(tensors);
     terminal.note(data.description());
+    data.anisotropyWarning().ifPresent(terminal::note);
     return data;
+  }
+
+  private LabData curves(Terminal terminal) {
+    if (isEmpty()) {
+      throw new BadInputException(
+          "Name the data: --data FILE for tensors, or lab curves with --uniaxial, --equibiaxial,"
+              + " --planar, --biaxial, --simple-shear or --volumetric.");
+    }
+    List<LabFile> files = new ArrayList<>();
+    List<List<Path>> byMode = List.of(uniaxial, equibiaxial, planar, biaxial, shear, volumetric);
+    for (Curve.Mode mode : Curve.Mode.values()) {
+      byMode
+          .get(mode.ordinal())
+          .forEach(file -> files.add(LabFile.read(file, mode, reading.hints(mode.id()))));
+    }
+    compression.forEach(
+        file -> files.add(LabFile.read(file, Curve.Mode.UNIAXIAL, reading.hints("compression"))));
+    files.forEach(file -> file.notes().forEach(terminal::note));
+    return LabData.of(files);
   }
 }

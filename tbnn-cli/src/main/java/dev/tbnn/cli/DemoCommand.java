@@ -11,7 +11,10 @@ import dev.tbnn.api.path.PathPoint;
 import dev.tbnn.api.path.PathResult;
 import dev.tbnn.cli.plot.Figure;
 import dev.tbnn.cli.plot.PathChart;
+import dev.tbnn.cli.read.Data;
 import dev.tbnn.cli.read.TensorData;
+import dev.tbnn.cli.report.ModelReport;
+import dev.tbnn.cli.report.StabilitySummary;
 import dev.tbnn.cli.write.Tables;
 import dev.tbnn.cli.write.TextTable;
 import dev.tbnn.fe.CubeSpecimen;
@@ -73,7 +76,11 @@ final class DemoCommand implements Callable<Integer> {
 
     terminal.note("2/4 Training a 3 x 30 potential");
     Trainer trainer = Trainer.of(Variant.RIVLIN_POT).withNote("command", COMMAND);
-    Training.run(trainer, TensorData.read(dataFile), terminal).save(directory, replace);
+    Data data = TensorData.read(dataFile);
+    Model model = Training.run(trainer, data, terminal);
+    model.save(directory, replace);
+    new ModelReport(model, Optional.of(data), StabilitySummary.of(model), List.of())
+        .save(directory.resolve(ModelReport.FILE));
 
     terminal.note("3/4 Loading " + directory + " as a plugin, and driving 27 distorted bricks");
     Material learned = Materials.load(directory);

@@ -41,6 +41,9 @@ final class EvalCommand implements Callable<Integer> {
       description = "Add the Cauchy stress sigma and DDSDDE. From C, they are for F = sqrt(C).")
   private boolean umat;
 
+  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+  private String sheet = "";
+
   EvalCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -51,7 +54,7 @@ final class EvalCommand implements Callable<Integer> {
     Evaluator evaluator = evaluated.newEvaluator();
     Response response = new Response();
     long failures = 0;
-    try (TensorFile in = TensorFile.open(file, false)) {
+    try (TensorFile in = TensorFile.open(file, sheet, false)) {
       CsvLine out = new CsvLine(terminal::print);
       out.names(in.kinematics().columns()).name("energy");
       out.names(Quantity.S.columns()).names(Tables.tangentColumns("D"));

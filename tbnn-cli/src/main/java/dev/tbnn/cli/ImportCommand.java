@@ -1,6 +1,9 @@
 package dev.tbnn.cli;
 
+import dev.tbnn.cli.read.Data;
 import dev.tbnn.cli.read.TensorData;
+import dev.tbnn.cli.report.ModelReport;
+import dev.tbnn.cli.report.StabilitySummary;
 import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.Definition;
 import dev.tbnn.model.internal.LearnedMaterial;
@@ -10,6 +13,8 @@ import dev.tbnn.training.Dl4j;
 import dev.tbnn.training.internal.fit.PrincipalData;
 import dev.tbnn.training.internal.fit.Regions;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -54,8 +59,9 @@ final class ImportCommand implements Callable<Integer> {
     new ModelWriter(out).requireWritable(force);
     LearnedMaterial model = LearnedMaterial.of(Dl4j.load(file, variant));
     Definition read = model.definition();
-    if (data != null) {
-      Region region = Regions.around(PrincipalData.of(TensorData.read(data).points()).squares());
+    Optional<TensorData> tensors = Optional.ofNullable(data).map(TensorData::read);
+    if (tensors.isPresent()) {
+      Region region = Regions.around(PrincipalData.of(tensors.get().points()).squares());
       model =
           new LearnedMaterial(
               new Definition(variant, read.layout(), read.parameters(), read.scaling(), region),
@@ -66,7 +72,9 @@ final class ImportCommand implements Callable<Integer> {
               + " it.");
     }
     model.save(out, force);
-    terminal.note("Wrote " + out + ". " + CheckCommand.describeModuli(model));
+    new ModelReport(model, tensors.map(Data.class::cast), StabilitySummary.of(model), List.of())
+        .save(out.resolve(ModelReport.FILE));
+    terminal.note("Wrote " + out + ". " + StabilitySummary.moduli(model));
     return Main.DONE;
   }
 }

@@ -49,11 +49,13 @@ public final class Main {
         List.<Callable<Integer>>of(
             new DemoCommand(terminal),
             new SampleCommand(terminal),
+            new CurveCommand(terminal),
             new TrainCommand(terminal),
             new ScoreCommand(terminal),
             new EvalCommand(terminal),
             new PathCommand(terminal),
             new CheckCommand(terminal),
+            new ReportCommand(terminal),
             new StudyCommand(terminal),
             new ExportCommand(terminal),
             new ImportCommand(terminal),

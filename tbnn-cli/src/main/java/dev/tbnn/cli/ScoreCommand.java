@@ -2,13 +2,10 @@ package dev.tbnn.cli;
 
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
-import dev.tbnn.cli.read.StressUnit;
-import dev.tbnn.cli.read.TensorData;
+import dev.tbnn.cli.read.Data;
 import dev.tbnn.cli.write.Tables;
 import dev.tbnn.model.internal.store.JsonText;
-import dev.tbnn.training.DataPoint;
 import dev.tbnn.training.Score;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,23 +32,16 @@ final class ScoreCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Material scored = material.load();
-    TensorData data = dataOptions.read(terminal);
-    List<DataPoint> points =
-        scored.stressUnit().flatMap(StressUnit::parse).map(data::pointsIn).orElse(data.points());
+    Data data = dataOptions.read(terminal).inUnitOf(scored);
     Score score;
     try {
-      score = Score.of(scored, points);
+      score = data.score(scored);
     } catch (BadInputException e) {
-      throw new BadInputException(data.file() + ": " + e.getMessage(), e);
+      throw new BadInputException(data.source() + ": " + e.getMessage(), e);
     }
     Tables.summary(
         JsonText.object(
-            "rmse",
-            score.rmse(),
-            "deviatoric_rmse",
-            score.deviatoricRmse(),
-            "points",
-            points.size()),
+            "rmse", score.rmse(), "deviatoric_rmse", score.deviatoricRmse(), "points", data.size()),
         json,
         terminal::print);
     return Main.DONE;

@@ -159,7 +159,9 @@ final class StudyCommand implements Callable<Integer> {
     List<Recipe> recipes = new ArrayList<>();
     for (Variant variant : new LinkedHashSet<>(variants)) {
       for (Loss loss : new LinkedHashSet<>(losses)) {
-if (variant == Variant.SPLIT_POT && (loss != Loss.STRESS || protocol == Protocol.PAPER)) { continue; }
+        if (variant == Variant.SPLIT_POT && (loss != Loss.STRESS || protocol == Protocol.PAPER)) {
+          continue;
+        }
         Recipe recipe = new Recipe(variant);
         recipe.loss = loss;
         recipe.published = protocol == Protocol.PAPER;
@@ -168,7 +170,10 @@ if (variant == Variant.SPLIT_POT && (loss != Loss.STRESS || protocol == Protocol
         recipes.add(recipe);
       }
     }
-    if (recipes.isEmpty()) { throw new BadInputException("split-pot is not in the paper's protocol, and is fitted to the stress only."); }
-return recipes;
+    if (recipes.isEmpty()) {
+      throw new BadInputException(
+          "split-pot is not in the paper's protocol, and is fitted to the stress only.");
+    }
+    return recipes;
   }
 }

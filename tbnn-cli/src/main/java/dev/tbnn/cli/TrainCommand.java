@@ -1,10 +1,15 @@
 package dev.tbnn.cli;
 
+import dev.tbnn.cli.read.Data;
+import dev.tbnn.cli.report.ModelReport;
+import dev.tbnn.cli.report.StabilitySummary;
+import dev.tbnn.model.Model;
 import dev.tbnn.model.internal.store.ModelWriter;
 import dev.tbnn.training.Trainer;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -13,7 +18,11 @@ import picocli.CommandLine.Option;
 @Command(
     name = "train",
     description = "Fit a network to stress data, and write a model directory.",
-    footer = {"", "Example: tbnn train --data gent.csv --variant convex-pot --out my-model"})
+    footer = {
+      "",
+      "Example: tbnn train --uniaxial u.csv --equibiaxial b.csv --planar p.csv --out my-rubber",
+      "Example: tbnn train --data gent.csv --variant convex-pot --out my-model"
+    })
 final class TrainCommand implements Callable<Integer> {
   private final Terminal terminal;
 
@@ -37,8 +46,16 @@ final class TrainCommand implements Callable<Integer> {
   public Integer call() {
     Trainer trainer = options.trainer().withNote("command", command());
     new ModelWriter(out).requireWritable(force);
-    Training.run(trainer, dataOptions.read(terminal), terminal).save(out, force);
-    terminal.note("Wrote " + out + ".");
+    Data data = dataOptions.read(terminal);
+    Model model = Training.run(trainer, data, terminal);
+    model.save(out, force);
+    StabilitySummary stability = StabilitySummary.of(model);
+    List<String> warnings = Training.warnings(model, data, options.setsBulkModulus());
+    ("\n" + stability.text()).lines().forEach(terminal::note);
+    warnings.forEach(terminal::note);
+    new ModelReport(model, Optional.of(data), stability, warnings)
+        .save(out.resolve(ModelReport.FILE));
+    terminal.note("Wrote " + out + ". Look at " + out.resolve(ModelReport.FILE));
     return Main.DONE;
   }
 

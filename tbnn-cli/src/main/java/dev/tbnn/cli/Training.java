@@ -2,48 +2,90 @@ package dev.tbnn.cli;
 
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.internal.Numbers;
-import dev.tbnn.cli.read.TensorData;
+import dev.tbnn.cli.read.Data;
+import dev.tbnn.cli.read.LabData;
 import dev.tbnn.model.Model;
+import dev.tbnn.training.Curve;
 import dev.tbnn.training.Trainer;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
 
-/** Training as the commands show it: a progress bar, then a summary. */
+/** Training as the commands show it: a progress bar, then the errors and the warnings. */
 final class Training {
-  /** A validation error above this makes a model unfit for a simulation. */
+  /** An error above this makes a model unfit for a simulation. */
   private static final double POOR = 0.1;
 
   private Training() {}
 
-  static Model run(Trainer settings, TensorData data, Terminal terminal) {
+  static Model run(Trainer settings, Data data, Terminal terminal) {
     Trainer trainer =
         data.unit().map(unit -> settings.withStressUnit(unit.symbol())).orElse(settings);
     Model model;
     try (ProgressMeter progress = terminal.progress("Training")) {
-      model = trainer.withNote("data_sha256", data.sha256()).train(data.points(), progress);
+      model = data.train(trainer.withNote("data_sha256", data.sha256()), progress);
     } catch (BadInputException e) {
-      throw new BadInputException(data.file() + ": " + e.getMessage(), e);
+      throw new BadInputException(data.source() + ": " + e.getMessage(), e);
     }
     terminal.note(
         "Trained " + model.name() + " in " + model.training().get("iterations") + " iterations.");
     for (String part : List.of("training", "validation")) {
-      terminal.note(
-          String.format(
-              Locale.ROOT,
-              "  %-10s rmse %-9s deviatoric_rmse %s",
-              part,
-              Numbers.brief(model.scores().getOrDefault(part + "_rmse", Double.NaN), 3),
-              Numbers.brief(
-                  model.scores().getOrDefault(part + "_deviatoric_rmse", Double.NaN), 3)));
-    }
-    terminal.note("  " + CheckCommand.describeModuli(model));
-    if (model.scores().values().stream().anyMatch(error -> error > POOR)) {
-      terminal.note(
-          "Warning: an error is above 10 %. Try another variant, or more or cleaner data.");
-    }
-    if (!(model.moduli().shear() > 0 && model.moduli().bulk() > 0)) {
-      terminal.note("Warning: a modulus is not positive, so this model is unstable at rest.");
+      if (model.scores().containsKey(part + "_deviatoric_rmse")
+          || model.scores().containsKey(part + "_rmse")) {
+        terminal.note(
+            String.format(
+                Locale.ROOT,
+                "  %-10s rmse %-9s deviatoric_rmse %s",
+                part,
+                score(model, part + "_rmse"),
+                score(model, part + "_deviatoric_rmse")));
+      }
     }
     return model;
+  }
+
+  /**
+   * What a user must know before relying on a new model.
+   *
+   * @param bulkGiven whether an option has set the bulk modulus
+   */
+  static List<String> warnings(Model model, Data data, boolean bulkGiven) {
+    List<String> warnings = new ArrayList<>();
+    boolean assumed =
+        !bulkGiven && Math.abs(model.moduli().bulk() / model.moduli().shear() - 5000) < 1e-3;
+    if (assumed) {
+      warnings.add(
+          "The data hold no change of volume, so K = 5,000 mu is assumed: nearly incompressible."
+              + " Set it with --bulk-modulus or --poisson, or add --volumetric.");
+    }
+    if (data instanceof LabData lab && !lab.unmeasured().isEmpty()) {
+      warnings.add(
+          "Warning: the "
+              + lab.unmeasured().stream().map(Curve.Mode::id).collect(Collectors.joining(" and "))
+              + (lab.unmeasured().size() > 1 ? " tests were" : " test was")
+              + " not measured"
+              + (lab.has(Curve.Mode.BIAXIAL)
+                  ? ", unless the biaxial data hold such states."
+                  : ". There the model is a prediction."));
+    }
+    if (model.scores().values().stream().anyMatch(error -> error > POOR)) {
+      warnings.add(
+          "Warning: an error is above 10 %. "
+              + (data instanceof LabData
+                  ? "Check that the curves are of one material, and in one unit."
+                  : "Try another variant, or more or cleaner data."));
+    }
+    if (!(model.moduli().shear() > 0 && model.moduli().bulk() > 0)) {
+      warnings.add("Warning: a modulus is not positive, so this model is unstable at rest.");
+    }
+    return warnings;
+  }
+
+  private static String score(Model model, String name) {
+    return Optional.ofNullable(model.scores().get(name))
+        .map(value -> Numbers.brief(value, 3))
+        .orElse("none");
   }
 }

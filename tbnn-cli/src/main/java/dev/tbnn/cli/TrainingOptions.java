@@ -4,6 +4,7 @@ import dev.tbnn.model.Variant;
 import dev.tbnn.training.Loss;
 import dev.tbnn.training.Optimizer;
 import dev.tbnn.training.Trainer;
+import dev.tbnn.training.internal.Recipe;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -13,15 +14,23 @@ final class TrainingOptions {
       names = "--variant",
       paramLabel = "V",
       description =
-          "rivlin-pot (default), convex-pot, crisc-pot, rivlin-coeff, mono-coeff, crisc-coeff,"
-              + " orthnorm-coeff, orth-coeff, stv-coeff or stv-e-coeff.")
-  private Variant variant = Variant.RIVLIN_POT;
+          "split-pot (default). For tensor data also the paper's: rivlin-pot, convex-pot,"
+              + " crisc-pot, rivlin-coeff, mono-coeff, crisc-coeff, orthnorm-coeff, orth-coeff,"
+              + " stv-coeff or stv-e-coeff. With --optimizer, --loss or --depth beyond split-pot's,"
+              + " the default is rivlin-pot.")
+  private @Nullable Variant variant;
 
-  @Option(names = "--width", paramLabel = "N", description = "Neurons in a layer (default: 30).")
-  private int width = 30;
+  @Option(
+      names = "--width",
+      paramLabel = "N",
+      description = "Neurons in a layer (default: 8 for split-pot, or 30).")
+  private @Nullable Integer width;
 
-  @Option(names = "--depth", paramLabel = "N", description = "Hidden layers (default: 3).")
-  private int depth = 3;
+  @Option(
+      names = "--depth",
+      paramLabel = "N",
+      description = "Hidden layers (default: 1 for split-pot, or 3).")
+  private @Nullable Integer depth;
 
   @Option(names = "--optimizer", paramLabel = "O", description = "lm (default), adam or dl4j.")
   private Optimizer optimizer = Optimizer.LM;
@@ -53,15 +62,38 @@ final class TrainingOptions {
   @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 0).")
   private long seed;
 
+  @Option(
+      names = "--bulk-modulus",
+      paramLabel = "K",
+      description = "For data with no change of volume, in the model's unit (default: 5,000 mu).")
+  private @Nullable Double bulkModulus;
+
+  @Option(
+      names = "--poisson",
+      paramLabel = "NU",
+      description = "The same, as Poisson's ratio at rest.")
+  private @Nullable Double poisson;
+
+  boolean setsBulkModulus() {
+    return bulkModulus != null || poisson != null;
+  }
+
   Trainer trainer() {
+    boolean plain =
+        optimizer == Optimizer.LM && loss == Loss.STRESS && (depth == null || depth == 1);
+    Recipe defaults =
+        new Recipe(variant != null ? variant : plain ? Variant.SPLIT_POT : Variant.RIVLIN_POT);
     Trainer trainer =
-        Trainer.of(variant)
-            .withSize(width, depth)
+        Trainer.of(defaults.variant)
+            .withSize(
+                width == null ? defaults.width : width, depth == null ? defaults.depth : depth)
             .withOptimizer(optimizer)
             .withLearningRate(learningRate)
             .withLoss(loss)
             .withCoefficientWeight(coefficientWeight)
             .withSeed(seed);
+    trainer = bulkModulus == null ? trainer : trainer.withBulkModulus(bulkModulus);
+    trainer = poisson == null ? trainer : trainer.withPoisson(poisson);
     return iterations == null ? trainer : trainer.withIterations(iterations);
   }
 }

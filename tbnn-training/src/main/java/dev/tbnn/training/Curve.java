@@ -103,6 +103,22 @@ public record Curve(Mode mode, List<Point> points) {
         : mode.load.deformation(point.load());
   }
 
+  /** The principal logarithmic strains at a point if the volume is constant: the free axis last. */
+  public double[] isochoricStrains(Point point) {
+    double first =
+        mode == Mode.VOLUMETRIC
+            ? 0
+            : Math.log(
+                mode.isStretch()
+                    ? point.load()
+                    : Math.abs(point.load()) / 2 + Math.hypot(1, point.load() / 2));
+    double second =
+        mode == Mode.UNIAXIAL
+            ? -first / 2
+            : mode.isStretch() ? Math.log(prescribed(point).get(1, 1)) : 0;
+    return new double[] {first, second, -first - second};
+  }
+
   /**
    * The same test of a material.
    *

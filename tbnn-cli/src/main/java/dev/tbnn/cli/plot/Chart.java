@@ -8,6 +8,7 @@ import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.ui.Layer;
+import org.jfree.chart.util.ShapeUtils;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 
@@ -19,6 +20,7 @@ public final class Chart {
     DASHES,
     POINTS,
     SPECKS,
+    CROSSES,
     LINE_AND_POINTS
   }
 
@@ -64,9 +66,14 @@ public final class Chart {
     double radius = mark == Mark.SPECKS ? 1.3 : 2.6;
     renderer.setSeriesPaint(index, Style.colour(colour));
     renderer.setSeriesVisibleInLegend(index, !name.isEmpty());
-    renderer.setSeriesLinesVisible(index, mark != Mark.POINTS && mark != Mark.SPECKS);
+    renderer.setSeriesLinesVisible(
+        index, mark != Mark.POINTS && mark != Mark.SPECKS && mark != Mark.CROSSES);
     renderer.setSeriesShapesVisible(index, mark != Mark.LINE && mark != Mark.DASHES);
-    renderer.setSeriesShape(index, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
+    renderer.setSeriesShape(
+        index,
+        mark == Mark.CROSSES
+            ? ShapeUtils.createDiagonalCross(5, 1)
+            : new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
     renderer.setSeriesStroke(
         index,
         new BasicStroke(

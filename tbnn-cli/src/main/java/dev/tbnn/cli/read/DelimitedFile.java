@@ -28,10 +28,10 @@ import org.jspecify.annotations.Nullable;
  * The rows of a text table, one at a time. The header is the first line that some separator splits
  * into cells that the caller accepts; titles above it, empty rows and # comments are passed over.
  */
-final class DelimitedFile implements AutoCloseable {
+final class DelimitedFile implements Table {
   private static final int MAX_ROW_CHARACTERS = 100_000;
-  private static final int MAX_LINES_ABOVE_HEADER = 200;
-  private static final String SEPARATORS = ",;\t| ";
+
+  private static final String SEPARATORS = "\t;|, ";
 
   private final Path file;
   private final MessageDigest digest = Sha256.newDigest();
@@ -60,18 +60,17 @@ final class DelimitedFile implements AutoCloseable {
             });
   }
 
-  /**
-   * Opens a table.
-   *
-   * @param expected the header that is looked for, in words
-   */
-  static DelimitedFile open(Path file, Predicate<List<String>> isHeader, String expected) {
+  /** Opens a table; empty if there is no header. */
+  static Optional<Table> open(Path file, Predicate<List<String>> isHeader) {
     try {
       InputStream bytes = Files.newInputStream(file);
       try {
         DelimitedFile table = new DelimitedFile(file, bytes);
-        table.findHeader(isHeader, expected);
-        return table;
+        if (table.findHeader(isHeader)) {
+          return Optional.of(table);
+        }
+        bytes.close();
+        return Optional.empty();
       } catch (IOException | BadInputException e) {
         bytes.close();
         throw e;
@@ -81,7 +80,7 @@ final class DelimitedFile implements AutoCloseable {
     }
   }
 
-  private void findHeader(Predicate<List<String>> isHeader, String expected) throws IOException {
+  private boolean findHeader(Predicate<List<String>> isHeader) throws IOException {
     for (String text; line < MAX_LINES_ABOVE_HEADER && (text = reader.readLine()) != null; ) {
       headerLine = ++line;
       charactersInRow = 0;
@@ -91,19 +90,21 @@ final class DelimitedFile implements AutoCloseable {
         if (isHeader.test(header)) {
           parser = format().parse(reader);
           records = parser.iterator();
-          return;
+          return true;
         }
       }
     }
-    throw new BadInputException(
-        file
-            + ", line 1: "
-            + (line == 0 ? "the file is empty" : "no header follows")
-            + ". "
-            + expected);
+    if (line == 0) {
+      throw new BadInputException(file + ", line 1: the file is empty.");
+    }
+    return false;
   }
 
   private List<String> split(String text) throws IOException {
+    if (separator == ' ' && text.matches(".*\\S {2,}\\S.*") && text.matches(".*\\p{L} \\p{L}.*")) {
+      // Aligned columns, whose headings have several words.
+      return List.of(text.strip().split(" {2,}"));
+    }
     try (CSVParser one = format().parse(new StringReader(text))) {
       return one.stream().findFirst().map(this::cells).orElse(List.of());
     } catch (UncheckedIOException notThisSeparator) {
@@ -133,16 +134,18 @@ final class DelimitedFile implements AutoCloseable {
     return cells;
   }
 
-  List<String> header() {
+  @Override
+  public List<String> header() {
     return header;
   }
 
-  char separator() {
-    return separator;
+  @Override
+  public boolean hasDecimalCommas() {
+    return separator == ';';
   }
 
-  /** The next row that holds anything, with a cell for each of the header's. */
-  Optional<List<String>> next() {
+  @Override
+  public Optional<List<String>> nextRow() {
     try {
       while (parser != null) {
         line = headerLine + parser.getCurrentLineNumber() + 1;
@@ -151,8 +154,8 @@ final class DelimitedFile implements AutoCloseable {
           break;
         }
         List<String> cells = cells(records.next());
-        if (filled(cells) > 0 && !cells.get(0).startsWith("#")) {
-          return Optional.of(aligned(cells));
+        if (Table.filled(cells) > 0 && !cells.get(0).matches("#(?![A-Z/0]+[!?]?$).*")) {
+          return Optional.of(cells);
         }
       }
       return Optional.empty();
@@ -161,33 +164,13 @@ final class DelimitedFile implements AutoCloseable {
     }
   }
 
-  private List<String> aligned(List<String> cells) {
-    if (cells.size() < filled(header) || filled(cells) > header.size()) {
-      throw error("the row has " + cells.size() + " cells, but the header has " + header.size());
-    }
-    return cells;
-  }
-
-  /** The number of cells up to the last that is not empty. */
-  private static int filled(List<String> cells) {
-    int count = cells.size();
-    while (count > 0 && cells.get(count - 1).isEmpty()) {
-      count--;
-    }
-    return count;
-  }
-
-  /** The file and the line of the latest row. */
-  String place() {
+  @Override
+  public String place() {
     return file + ", line " + line;
   }
 
-  BadInputException error(String cause) {
-    return new BadInputException(place() + ": " + cause + ".");
-  }
-
-  /** The digest of the file's bytes. Ask once, after the last row. */
-  String sha256() {
+  @Override
+  public String sha256() {
     return HexFormat.of().formatHex(digest.digest());
   }
 

@@ -12,14 +12,14 @@ final class NumberCells {
       Pattern.compile("[-+]?(?:\\d++\\.?+\\d*+|\\.\\d++)(?:[eE][-+]?\\d++)?");
   private static final Pattern GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
 
-  private final DelimitedFile table;
+  private final Table table;
   private char mark;
   private String firstMarked = "";
   private boolean certain;
 
-  NumberCells(DelimitedFile table) {
+  NumberCells(Table table) {
     this.table = table;
-    certain = table.separator() == ';';
+    certain = table.hasDecimalCommas();
   }
 
   static boolean isNumber(String cell) {

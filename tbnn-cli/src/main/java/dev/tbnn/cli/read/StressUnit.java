@@ -1,6 +1,8 @@
 package dev.tbnn.cli.read;
 
+import dev.tbnn.api.BadInputException;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The units of stress that files may name. */
@@ -30,6 +32,20 @@ public enum StressUnit {
         .filter(unit -> unit.symbol.equalsIgnoreCase(plain) || unit.alias.equalsIgnoreCase(plain))
         .filter(unit -> !plain.equals("mPa"))
         .findFirst();
+  }
+
+  /** The unit that a column or an option names, or the error that {@code complaint} makes. */
+  public static StressUnit named(
+      String text, String owner, Function<String, BadInputException> complaint) {
+    return parse(text)
+        .orElseThrow(
+            () ->
+                complaint.apply(
+                    owner
+                        + " is in \""
+                        + text
+                        + "\", which is none of "
+                        + Stream.of(values()).map(StressUnit::symbol).toList()));
   }
 
   public String symbol() {

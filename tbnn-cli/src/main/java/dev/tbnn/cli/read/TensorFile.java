@@ -10,14 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * A table of states, with or without stresses, read a row at a time. F is preferred to C, and S to
  * P to sigma. A table with no column off the diagonal holds principal values.
  */
 public final class TensorFile implements AutoCloseable {
-  private final DelimitedFile table;
+  private final Table table;
   private final NumberCells numbers;
   private final Quantity kinematics;
   private final Optional<Quantity> measure;
@@ -29,7 +28,7 @@ public final class TensorFile implements AutoCloseable {
   private List<String> row = List.of();
   private double[] state = {};
 
-  private TensorFile(DelimitedFile table, boolean withStress) {
+  private TensorFile(Table table, boolean withStress) {
     this.table = table;
     numbers = new NumberCells(table);
     TensorHeader header = new TensorHeader(table);
@@ -62,10 +61,15 @@ public final class TensorFile implements AutoCloseable {
   }
 
   /** Opens a table and reads its header. */
-  public static TensorFile open(Path file, boolean withStress) {
-    DelimitedFile table =
-        DelimitedFile.open(
-            file, TensorHeader::isHeader, "A header names the columns F11 ... F33 or C11 ... C23.");
+  public static TensorFile open(Path file, String sheet, boolean withStress) {
+    Table table =
+        Table.open(file, sheet, TensorHeader::isHeader)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        file
+                            + ", line 1: no header follows. A header names the columns F11 ... F33"
+                            + " or C11 ... C23."));
     try {
       return new TensorFile(table, withStress);
     } catch (BadInputException e) {
@@ -166,28 +170,17 @@ public final class TensorFile implements AutoCloseable {
 
   private void readUnits(Function<TensorHeader.Column, String> unitOf) {
     for (TensorHeader.Column column : stateColumns.stream().flatMap(Optional::stream).toList()) {
-      if (!isBlank(unitOf.apply(column))) {
+      if (!Heading.isPure(unitOf.apply(column))) {
         throw table.error(
             column.name() + " is in \"" + unitOf.apply(column) + "\", but has no unit");
       }
     }
     for (TensorHeader.Column column : stressColumns.stream().flatMap(Optional::stream).toList()) {
       String text = unitOf.apply(column);
-      Optional<StressUnit> unit = StressUnit.parse(text);
-      if (unit.isEmpty() && !isBlank(text)) {
-        throw table.error(
-            column.name()
-                + " is in \""
-                + text
-                + "\", which is none of "
-                + Stream.of(StressUnit.values()).map(StressUnit::symbol).toList());
+      if (!Heading.isPure(text)) {
+        units.put(column.name(), StressUnit.named(text, column.name(), table::error));
       }
-      unit.ifPresent(found -> units.put(column.name(), found));
     }
-  }
-
-  private static boolean isBlank(String unit) {
-    return unit.strip().matches("(?i)[-–1]?|([a-z]+)/\\1");
   }
 
   private double[] read(List<Optional<TensorHeader.Column>> columns) {

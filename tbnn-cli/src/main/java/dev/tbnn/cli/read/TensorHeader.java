@@ -26,10 +26,10 @@ final class TensorHeader {
   /** A table's column, and the unit in its heading or an empty text. */
   record Column(String name, int index, String unit) {}
 
-  private final DelimitedFile table;
+  private final Table table;
   private final Map<String, List<Column>> columns = new HashMap<>();
 
-  TensorHeader(DelimitedFile table) {
+  TensorHeader(Table table) {
     this.table = table;
     for (int index = 0; index < table.header().size(); index++) {
       Matcher match = HEADING.matcher(table.header().get(index));

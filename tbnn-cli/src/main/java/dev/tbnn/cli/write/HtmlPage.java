@@ -18,7 +18,8 @@ public final class HtmlPage {
       body { font: 16px/1.5 sans-serif; color: #222; max-width: 64em; margin: 2em auto; padding: 0 1em }
       img { max-width: 100% }
       table { border-collapse: collapse; margin: 1em 0; font-size: 14px }
-      td, th { border-bottom: 1px solid #ddd; padding: .2em .8em; text-align: left }
+      td, th { border-bottom: 1px solid #ddd; padding: .2em .8em; text-align: left;
+               overflow-wrap: anywhere }
       .warning { background: #fff4dd; border-left: 4px solid #e69f00; padding: .4em .8em }
       </style>
       """;

@@ -4,6 +4,7 @@ import dev.tbnn.api.path.PathPoint;
 import dev.tbnn.api.path.PathResult;
 import dev.tbnn.cli.read.Quantity;
 import dev.tbnn.model.internal.store.JsonText;
+import dev.tbnn.training.Curve;
 import dev.tbnn.training.DataPoint;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,33 @@ public final class Tables {
     line.names(Quantity.C.columns()).names(Quantity.S.columns()).end();
     for (DataPoint point : points) {
       line.numbers(point.rightCauchyGreen()).numbers(point.stress()).end();
+    }
+  }
+
+  /** One curve as its columns; several with the name of the test first. */
+  public static void curves(List<Curve> curves, Consumer<CharSequence> out) {
+    CsvLine line = new CsvLine(out);
+    boolean several = curves.size() > 1;
+    boolean biaxial = curves.stream().anyMatch(curve -> curve.mode() == Curve.Mode.BIAXIAL);
+    Curve.Mode mode = several ? Curve.Mode.UNIAXIAL : curves.get(0).mode();
+    line.names(several ? List.of("test") : List.of());
+    line.names(
+            biaxial
+                ? List.of("stretch1", "stretch2", "nominal_stress1", "nominal_stress2")
+                : List.of(
+                    mode.load().quantity().replace(' ', '_'),
+                    mode == Curve.Mode.VOLUMETRIC ? "pressure" : "nominal_stress"))
+        .end();
+    for (Curve curve : curves) {
+      for (Curve.Point point : curve.points()) {
+        line.names(several ? List.of(curve.mode().id()) : List.of());
+        double second = curve.mode() == Curve.Mode.BIAXIAL ? point.secondLoad() : Double.NaN;
+        line.numbers(
+                biaxial
+                    ? new double[] {point.load(), second, point.stress(), point.secondStress()}
+                    : new double[] {point.load(), point.stress()})
+            .end();
+      }
     }
   }
 

@@ -198,8 +198,7 @@ public final class CurveTraining {
   /** The eigenvalues of C at a point: the loaded axis first, and the free one last. */
   private static double[] state(Curve curve, Curve.Point point, Optional<Material> last) {
     if (!curve.mode().isStretch()) {
-      double stretch = Math.abs(point.load()) / 2 + Math.hypot(1, point.load() / 2);
-      return new double[] {stretch * stretch, 1, 1 / (stretch * stretch)};
+      return Arrays.stream(curve.isochoricStrains(point)).map(e -> Math.exp(2 * e)).toArray();
     }
     double volume = last.map(material -> volume(curve, point, material)).orElse(1.0);
     Deformation f = curve.prescribed(point);

@@ -1,0 +1,35 @@
+package dev.tbnn.cli.read;
+
+import dev.tbnn.api.Material;
+import dev.tbnn.model.Model;
+import dev.tbnn.training.Progress;
+import dev.tbnn.training.Score;
+import dev.tbnn.training.Trainer;
+import java.util.Optional;
+
+/** What a model is fitted to or scored on: one tensor file, or lab curves. */
+public sealed interface Data permits TensorData, LabData {
+  /** The unit of the stresses, if the files name one. */
+  Optional<StressUnit> unit();
+
+  /** The digest of each file. */
+  String sha256();
+
+  /** The names of the files, for a message. */
+  String source();
+
+  /** The number of points. */
+  int size();
+
+  /** The same data with their stresses in another unit; unchanged if the files name none. */
+  Data in(StressUnit target);
+
+  Model train(Trainer trainer, Progress progress);
+
+  Score score(Material material);
+
+  /** The data in a material's unit, where both are known. */
+  default Data inUnitOf(Material material) {
+    return material.stressUnit().flatMap(StressUnit::parse).map(this::in).orElse(this);
+  }
+}

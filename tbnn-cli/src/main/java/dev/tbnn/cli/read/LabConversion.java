@@ -1,0 +1,276 @@
+package dev.tbnn.cli.read;
+
+import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.training.Curve;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Turns a lab file's columns into stretch and nominal stress. */
+final class LabConversion {
+  /** An unlabelled strain beyond this is more likely a percentage. */
+  private static final double MAX_STRAIN = 15;
+
+  private static final double MAX_STRETCH = 50;
+
+  private final LabTable table;
+  private final Curve.Mode mode;
+  private final LabHints hints;
+  private final int axes;
+  private final List<String> description = new ArrayList<>();
+  private final double[][] loads = new double[2][];
+  private final double[][] stresses = new double[2][];
+  private final Set<Boolean> hasUnit = new HashSet<>();
+
+  LabConversion(LabTable table, Curve.Mode mode, LabHints hints) {
+    this.table = table;
+    this.mode = mode;
+    this.hints = hints;
+    axes = table.columns().size() / 2;
+    for (int axis = 0; axis < axes; axis++) {
+      loads[axis] = loads(axis);
+    }
+    for (int axis = 0; axis < axes; axis++) {
+      stresses[axis] = stresses(axis);
+    }
+    if (hasUnit.size() > 1) {
+      throw table.headerError("only one of the stresses has a unit. Pass --unit for the other");
+    }
+    requireStartNearRest();
+  }
+
+  List<Curve.Point> points() {
+    return IntStream.range(0, loads[0].length)
+        .mapToObj(
+            i ->
+                axes == 1
+                    ? new Curve.Point(loads[0][i], stresses[0][i])
+                    : new Curve.Point(loads[0][i], stresses[0][i], loads[1][i], stresses[1][i]))
+        .toList();
+  }
+
+  boolean isInMegapascals() {
+    return hasUnit.contains(true);
+  }
+
+  String description() {
+    return String.join(", and ", description);
+  }
+
+  private double[] column(int index) {
+    return table.rows().stream().mapToDouble(row -> row[index]).toArray();
+  }
+
+  /** −1 for a column in which positive numbers mean compression. */
+  private double sign(int index) {
+    boolean compressive =
+        hints.compression()
+            || table.columns().stream().anyMatch(column -> column.heading().compressive())
+            || (mode == Curve.Mode.VOLUMETRIC
+                && index < axes
+                && Arrays.stream(column(axes)).sum() > 0
+                && isPressure());
+    return compressive && mode != Curve.Mode.SIMPLE_SHEAR && Arrays.stream(column(index)).sum() > 0
+        ? -1
+        : 1;
+  }
+
+  private boolean isPressure() {
+    return !table.columns().get(axes).heading().text().matches("(?is).*(stress|spannung|sigma).*");
+  }
+
+  private double[] loads(int axis) {
+    Heading heading = table.columns().get(axis).heading();
+    double[] raw = column(axis);
+    boolean fromZero = mode != Curve.Mode.SIMPLE_SHEAR && Arrays.stream(raw).min().orElse(1) < 0.1;
+    Measure named = table.columns().get(axis).measure();
+    Measure measure = named == Measure.STRETCH && fromZero ? hints.x().orElse(named) : named;
+    double sign = measure == Measure.STRETCH ? 1 : sign(axis);
+    double factor =
+        sign
+            * (measure.isPercent()
+                ? 0.01
+                : measure == Measure.DISPLACEMENT ? perLength(heading) : 1);
+    if (measure != Measure.DISPLACEMENT
+        && !Heading.isPure(heading.unit())
+        && !(measure.isPercent() && Heading.isPercent(heading.unit()))) {
+      throw table.headerError(
+          heading.label()
+              + " is in \""
+              + heading.unit()
+              + "\", which is no unit of "
+              + measure.description());
+    }
+    if (mode == Curve.Mode.VOLUMETRIC
+        && (measure == Measure.DISPLACEMENT
+            || heading.text().matches("(?is).*(stretch|lambda).*"))) {
+      throw table.headerError(
+          "a volumetric test needs the volume ratio J or the volumetric strain, not "
+              + heading.label());
+    }
+    double rest = mode.load().rest();
+    DoubleUnaryOperator load =
+        x ->
+            measure == Measure.STRETCH
+                ? x
+                : measure.isTrue() && rest == 1 ? Math.exp(factor * x) : rest + factor * x;
+    for (double x :
+        new double[] {Arrays.stream(raw).min().orElse(0), Arrays.stream(raw).max().orElse(0)}) {
+      requirePlausible(
+          x, load.applyAsDouble(x), measure, hints.x().isPresent() || !heading.unit().isEmpty());
+    }
+    description.add(
+        heading.label()
+            + " as the "
+            + (mode.isStretch()
+                ? measure.description()
+                : measure == Measure.STRETCH
+                    ? mode.load().quantity()
+                    : measure
+                        .description()
+                        .replace(
+                            "engineering", mode == Curve.Mode.VOLUMETRIC ? "volumetric" : "shear"))
+            + (measure == Measure.DISPLACEMENT
+                ? " of a length of " + Numbers.brief(hints.length().orElseThrow()) + " mm"
+                : "")
+            + (sign < 0 ? " in compression" : ""));
+    return Arrays.stream(raw).map(load).toArray();
+  }
+
+  private void requirePlausible(double written, double load, Measure measure, boolean labelled) {
+    String quantity = "the " + mode.load().quantity() + " is " + Numbers.brief(load);
+    if (mode != Curve.Mode.SIMPLE_SHEAR && !(load > 1 / MAX_STRETCH)) {
+      throw table.extremeError(
+          written,
+          quantity
+              + ", but it must be above 0.02. If this column is "
+              + (measure == Measure.STRETCH
+                  ? "a strain, pass --x strain"
+                  : measure == Measure.DISPLACEMENT
+                      ? "right, check --length"
+                      : "in percent, pass --x percent"));
+    } else if (Math.abs(load) > (labelled ? MAX_STRETCH : 1 + MAX_STRAIN)) {
+      throw table.extremeError(
+          written,
+          quantity
+              + ", which is implausible. "
+              + (measure == Measure.DISPLACEMENT
+                  ? "Check --length"
+                  : "If this column is in percent, pass --x percent"));
+    }
+  }
+
+  private double perLength(Heading heading) {
+    Double millimetres =
+        heading.unit().isEmpty() ? Double.valueOf(1) : Heading.MILLIMETRES.get(heading.unit());
+    if (millimetres == null) {
+      throw table.headerError(
+          heading.label()
+              + " is in \""
+              + heading.unit()
+              + "\", which is none of "
+              + new TreeSet<>(Heading.MILLIMETRES.keySet()));
+    }
+    boolean alsoArea =
+        table.columns().get(axes).measure() == Measure.FORCE && hints.area().isEmpty();
+    return millimetres
+        / hints
+            .length()
+            .orElseThrow(
+                () ->
+                    table.headerError(
+                        heading.label()
+                            + " is a displacement. Pass the gauge length in mm with --length"
+                            + (alsoArea ? ", and the section in mm² with --area" : "")));
+  }
+
+  private double[] stresses(int axis) {
+    Heading heading = table.columns().get(axes + axis).heading();
+    Measure measure = table.columns().get(axes + axis).measure();
+    boolean unnamed = Heading.isPure(heading.unit());
+    double size = 1;
+    String unit = heading.unit();
+    if (measure == Measure.FORCE) {
+      Double newtons = unnamed ? Double.valueOf(1) : Heading.NEWTONS.get(unit);
+      if (newtons == null) {
+        throw table.headerError(
+            heading.label()
+                + " is in \""
+                + unit
+                + "\", which is none of "
+                + new TreeSet<>(Heading.NEWTONS.keySet()));
+      }
+      size =
+          newtons
+              / hints
+                  .area()
+                  .orElseThrow(
+                      () ->
+                          table.headerError(
+                              heading.label()
+                                  + " is a force. Pass the section in mm² with --area"));
+    }
+    if (unnamed) {
+      size *= hints.unit().map(given -> given.in(StressUnit.MEGAPASCAL)).orElse(1.0);
+      unit = hints.unit().map(StressUnit::symbol).orElse("no named unit");
+    } else if (measure != Measure.FORCE) {
+      size = StressUnit.named(unit, heading.label(), table::headerError).in(StressUnit.MEGAPASCAL);
+    }
+    hasUnit.add(!unnamed || hints.unit().isPresent());
+    double factor =
+        size
+            * (mode != Curve.Mode.VOLUMETRIC
+                ? sign(axes + axis)
+                : isPressure() ? 1 : -sign(axes + axis));
+    description.add(
+        heading.label()
+            + " as the "
+            + (mode == Curve.Mode.VOLUMETRIC
+                ? isPressure() ? "pressure" : "mean stress"
+                : measure.description())
+            + " in "
+            + unit
+            + (measure == Measure.FORCE
+                ? " on " + Numbers.brief(hints.area().orElseThrow()) + " mm²"
+                : "")
+            + (measure == Measure.TRUE && mode.isStretch() ? ", at constant volume" : ""));
+    double[] values = column(axes + axis);
+    Arrays.setAll(
+        values,
+        i ->
+            factor * values[i] / (measure == Measure.TRUE && mode.isStretch() ? loads[axis][i] : 1)
+                + 0.0);
+    if (Vectors.maxAbs(values) > 1e30) {
+      throw table.headerError(heading.label() + " holds a stress beyond 1e30");
+    }
+    return values;
+  }
+
+  /** Catches a stretch that is called a strain, and a position that is called a displacement. */
+  private void requireStartNearRest() {
+    double rest = mode.load().rest();
+    int nearest =
+        IntStream.range(0, loads[0].length)
+            .boxed()
+            .min(Comparator.comparingDouble(i -> Math.abs(loads[0][i] - rest)))
+            .orElseThrow();
+    double strain = Math.abs(loads[0][nearest] - rest);
+    double share = Math.abs(stresses[0][nearest]) / Vectors.maxAbs(stresses[0]);
+    if ((strain > 0.2 && share < 0.002) || (strain > 0.9 && share < 0.25 && hints.x().isEmpty())) {
+      throw table.firstRowError(
+          "the curve starts at a "
+              + mode.load().quantity()
+              + " of "
+              + Numbers.brief(loads[0][nearest])
+              + " with hardly any stress. Say what the column holds with --x, as in --x stretch, or"
+              + " subtract its value at rest");
+    }
+  }
+}

@@ -1,0 +1,186 @@
+package dev.tbnn.cli.read;
+
+import dev.tbnn.api.BadInputException;
+import dev.tbnn.training.Curve;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** The numbers of a lab file's curve, as they are written. */
+final class LabTable {
+  private static final int MAX_ROWS = 2_000_000;
+  private static final int MAX_UNIT_ROWS = 2;
+
+  private final Table table;
+  private final NumberCells numbers;
+  private final List<double[]> rows = new ArrayList<>();
+  private final List<String> notes = new ArrayList<>();
+  private final List<LabColumns.Column> columns;
+  private final String headerPlace;
+
+  /** The places of the first row, and of the least and the greatest value of the first column. */
+  private final String[] places = {"", "", ""};
+
+  private final double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+  private final String sha256;
+
+  private LabTable(Table table, List<String> names, LabHints hints, int axes) {
+    this.table = table;
+    numbers = new NumberCells(table);
+    headerPlace = table.place();
+    boolean bare = isData(table.header());
+    List<Heading> headings = LabColumns.headings(names, List.of());
+    Optional<List<String>> row = bare ? Optional.of(table.header()) : table.nextRow();
+    for (int count = 0;
+        count < MAX_UNIT_ROWS && row.filter(LabTable::isText).isPresent();
+        count++) {
+      headings = LabColumns.headings(names, row.get());
+      row = table.nextRow();
+    }
+    boolean percent =
+        row.filter(cells -> cells.stream().anyMatch(cell -> cell.matches(".*\\d\\s?%")))
+            .isPresent();
+    if (percent) {
+      headings = LabColumns.headings(names, unitsWithPercent(headings, row.get()));
+    }
+    columns = new LabColumns(headerPlace, headings, hints, axes).choose();
+    for (; row.isPresent() && !isText(row.get()); row = table.nextRow()) {
+      add(table.aligned(row.get()));
+    }
+    if (rows.isEmpty()) {
+      throw table.error("no numbers follow the header");
+    }
+    row.ifPresent(cells -> passOverFooter());
+    numbers.requireCertainMark();
+    sha256 = table.sha256();
+  }
+
+  static LabTable read(Path file, Curve.Mode mode, LabHints hints) {
+    int axes = mode == Curve.Mode.BIAXIAL ? 2 : 1;
+    if (Files.exists(file) && !Files.isRegularFile(file)) {
+      throw new BadInputException(file + ": a lab file must be a plain file.");
+    }
+    Optional<Table> headed =
+        TestDataBlock.open(file, mode)
+            .or(() -> Table.open(file, hints.sheet(), cells -> LabColumns.isHeader(cells, hints)));
+    if (headed.isPresent()) {
+      try (Table table = headed.get()) {
+        return new LabTable(table, table.header(), hints, axes);
+      }
+    }
+    try (Table table =
+        Table.open(file, hints.sheet(), LabTable::isData)
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        file + ", line 1: no table with two columns of numbers follows."))) {
+      // A header in unknown words still gives units, and a damaged first row must not pass for one.
+      int width = Table.filled(table.header());
+      Optional<Table> above =
+          Table.open(
+              file,
+              hints.sheet(),
+              cells -> Table.filled(cells) == width && !cells.get(0).matches(".*[:=]"));
+      try (Table first = above.orElse(table)) {
+        if (isData(first.header())) {
+          return new LabTable(table, Collections.nCopies(width, ""), hints, axes);
+        } else if (!isText(first.header())) {
+          throw first.error("the row is neither a header nor all numbers");
+        }
+        return new LabTable(first, first.header().subList(0, width), hints, axes);
+      }
+    }
+  }
+
+  private static boolean isData(List<String> cells) {
+    return cells.stream().filter(NumberCells::isNumber).count() >= 2
+        && cells.stream().allMatch(cell -> cell.isEmpty() || NumberCells.isNumber(cell));
+  }
+
+  /** A lone 1 is a unit too. */
+  private static boolean isText(List<String> cells) {
+    return cells.stream()
+            .noneMatch(
+                cell ->
+                    cell.matches("(?is)[-+−]?([.,]?\\d.*|nan|inf.*)")
+                        && !cell.matches("1(/\\p{L}+)?"))
+        && cells.stream().anyMatch(cell -> !cell.isEmpty() && !cell.equals("1"));
+  }
+
+  private static List<String> unitsWithPercent(List<Heading> headings, List<String> cells) {
+    return headings.stream()
+        .map(
+            heading ->
+                heading.index() < cells.size() && cells.get(heading.index()).endsWith("%")
+                    ? "%"
+                    : heading.unit())
+        .toList();
+  }
+
+  private void add(List<String> cells) {
+    if (rows.size() == MAX_ROWS) {
+      throw table.error("a lab file has 2,000,000 rows at most");
+    }
+    double[] values = new double[columns.size()];
+    for (int c = 0; c < values.length; c++) {
+      Heading heading = columns.get(c).heading();
+      String cell = heading.index() < cells.size() ? cells.get(heading.index()) : "";
+      boolean signed = columns.get(c).measure().isPercent() && cell.endsWith("%");
+      values[c] =
+          numbers.read(
+              signed ? cell.substring(0, cell.length() - 1).strip() : cell, heading.label());
+    }
+    places[0] = rows.isEmpty() ? table.place() : places[0];
+    for (int axis = 0; axis < values.length / 2; axis++) {
+      places[1] = values[axis] < range[0] ? table.place() : places[1];
+      places[2] = values[axis] > range[1] ? table.place() : places[2];
+      range[0] = Math.min(range[0], values[axis]);
+      range[1] = Math.max(range[1], values[axis]);
+    }
+    rows.add(values);
+  }
+
+  private void passOverFooter() {
+    String place = table.place();
+    for (Optional<List<String>> row = table.nextRow(); row.isPresent(); row = table.nextRow()) {
+      if (!isText(row.get())) {
+        throw new BadInputException(
+            place + ": text interrupts the numbers. Put each curve in a file of its own.");
+      }
+    }
+    notes.add(place + ": passed over the text that ends the file.");
+  }
+
+  List<LabColumns.Column> columns() {
+    return columns;
+  }
+
+  List<double[]> rows() {
+    return rows;
+  }
+
+  List<String> notes() {
+    return notes;
+  }
+
+  String sha256() {
+    return sha256;
+  }
+
+  BadInputException headerError(String cause) {
+    return new BadInputException(headerPlace + ": " + cause + ".");
+  }
+
+  BadInputException firstRowError(String cause) {
+    return new BadInputException(places[0] + ": " + cause + ".");
+  }
+
+  /** An error at the row that holds a deformation, which is the least or the greatest. */
+  BadInputException extremeError(double value, String cause) {
+    return new BadInputException(
+        places[value - range[0] <= range[1] - value ? 1 : 2] + ": " + cause + ".");
+  }
+}
