@@ -18,7 +18,7 @@ import picocli.CommandLine.Option;
     description = "Write a model's report.html again, for the data that you name.",
     footer = {
       "",
-      "Example: tbnn report my-rubber --planar examples/lab/planar.inp --out planar.html"
+      "Example: tbnn report my-rubber --planar examples/lab/planar.csv --out planar.html"
     })
 final class ReportCommand implements Callable<Integer> {
   private final Terminal terminal;

@@ -97,7 +97,7 @@ final class StudyData {
               .toList();
     }
     List<double[]> states = new ArrayList<>();
-    try (TensorFile in = TensorFile.open(sets.resolve("test-points.csv"), false)) {
+    try (TensorFile in = TensorFile.open(sets.resolve("test-points.csv"), "", false)) {
       while (states.size() < testPoints && in.next()) {
         if (in.deformation().status() != Status.OK) {
           throw new BadInputException(

@@ -135,7 +135,17 @@ class CommandsTest {
     byte[] before = Files.readAllBytes(model.resolve("model.json"));
     Process process =
         Run.process(
-                List.of(), "train", "--data", samples(), "--out", model, "--force", "--width", 100)
+                List.of(),
+                "train",
+                "--data",
+                samples(),
+                "--out",
+                model,
+                "--force",
+                "--variant",
+                "rivlin-pot",
+                "--width",
+                100)
             .start();
     assertThat(process.inputReader().readLine()).contains("read 30 rows");
     process.destroyForcibly().waitFor();

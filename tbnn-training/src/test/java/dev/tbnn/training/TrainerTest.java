@@ -25,7 +25,7 @@ class TrainerTest {
   private static final Deformation STATE = Deformation.ofStretches(1.1, 0.95, 1.02);
 
   private static Trainer small(Variant variant) {
-    return Trainer.of(variant).withSize(8, 2).withIterations(40);
+    return Trainer.of(variant).withSize(8, variant == Variant.SPLIT_POT ? 1 : 2).withIterations(40);
   }
 
   /** The limits are the rows of pytorch-baseline.csv. */

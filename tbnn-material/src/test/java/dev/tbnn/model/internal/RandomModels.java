@@ -4,16 +4,27 @@ import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.net.Layout;
 import dev.tbnn.model.internal.net.Scaling;
+import dev.tbnn.model.internal.split.SplitFeatures;
+import dev.tbnn.model.internal.store.Admission;
+import dev.tbnn.model.internal.store.Sequential;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Untrained models with seeded weights. */
 public final class RandomModels {
+  private static final Region REGION = new Region(new double[] {0, 1, 0, 2.5, 3.5});
+
   private RandomModels() {}
 
   /** A definition that respects the variant's signs. */
   public static Definition definition(Variant variant, int width, int depth, long seed) {
     Random random = new Random(seed);
+    if (variant == Variant.SPLIT_POT) {
+      Layout split = Admission.layout(variant, List.of(SplitFeatures.INPUTS, width, 1), "test");
+      return Sequential.unscaled(
+          variant, split, random.doubles(split.count(), 0, 0.5).toArray(), REGION);
+    }
     Form form = Form.of(variant);
     Layout layout = Layout.of(width, depth, form.outputs());
     double[] parameters = random.doubles(layout.count(), -0.5, 0.5).toArray();
@@ -28,8 +39,7 @@ public final class RandomModels {
             new double[] {3, 1, 0.5},
             random.doubles(9, 0, 2).toArray(),
             random.doubles(form.outputs(), 1, 3).toArray());
-    return new Definition(
-        variant, layout, parameters, scaling, new Region(new double[] {0, 1, 0, 2.5, 3.5}));
+    return new Definition(variant, layout, parameters, scaling, REGION);
   }
 
   /** A small model. */

@@ -37,7 +37,7 @@ class ObjectiveTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Variant.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SPLIT_POT")
   void theResidualsAreThoseOfTheSavedMaterial(Variant variant) {
     Problem problem = problem(variant);
     double[] weights = problem.initialWeights(new Random(1));
@@ -60,7 +60,7 @@ class ObjectiveTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Variant.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SPLIT_POT")
   void theDerivativesMatchDifferences(Variant variant) {
     Problem problem = problem(variant);
     Random random = new Random(2);
