@@ -48,7 +48,6 @@ class LabWorkflowTest {
     assertThat(training.err().contains("not measured")).isEqualTo(!fitted.contains("planar"));
     double rmse =
         Run.ok(command(set, List.of(scored.split(" ")), "score", folder)).column("rmse")[0];
-    System.out.println("SCORES " + set + fitted + rmse);
     assertThat(rmse).isLessThan(limit);
     for (String test : TESTS) {
       double last = Vectors.maxAbs(Run.ok(command(set, List.of(test), "curve")).column("stretch"));
@@ -85,10 +84,11 @@ class LabWorkflowTest {
         .doesNotContain("a&b");
   }
 
+  /** In tension the shear stiffness across the axis, c10 + c01 λ², vanishes at √5. */
   @Test
   void checkPrintsTheLimitOfAnUnstableLaw() {
     assertThat(Run.ok("check", "mooney-rivlin:c10=1,c01=-0.2,d1=1e-5").out())
-        .containsPattern("uniaxial tension .* lost at 2\\.1");
+        .containsPattern("uniaxial tension .* lost at 2\\.236");
   }
 
   @Test

@@ -101,7 +101,7 @@ final class DelimitedFile implements Table {
   }
 
   private List<String> split(String text) throws IOException {
-    if (separator == ' ' && text.matches(".*\\S {2,}\\S.*") && text.matches(".*\\p{L} \\p{L}.*")) {
+    if (separator == ' ' && text.matches(".*\\S {2,}\\S.*") && text.matches(".*\\S \\p{L}.*")) {
       // Aligned columns, whose headings have several words.
       return List.of(text.strip().split(" {2,}"));
     }
