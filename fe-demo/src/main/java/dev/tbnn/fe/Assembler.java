@@ -1,125 +1,255 @@
 package dev.tbnn.fe;
 
+import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.Batch;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Response;
 import dev.tbnn.api.Status;
+import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.fe.linear.BlockMatrix;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
-import org.ejml.data.DMatrixSparseCSC;
-import org.ejml.data.DMatrixSparseTriplet;
-import org.ejml.ops.DConvertMatrixStruct;
-import org.ejml.sparse.csc.CommonOps_DSCC;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Internal forces and their exact derivative, in the total-Lagrangian form: f = ∫ P ∇N dV and K = ∫
- * ∇N · ∂P/∂F · ∇N dV over the reference volume. Nothing here assumes a symmetric tangent.
+ * Sums the elements on several threads. Neighbouring elements of one kind form a group, which is
+ * one batch call of the material. Groups of one colour share no node, and the colours take turns,
+ * so the order of every sum is the same for any number of threads.
  */
 final class Assembler {
   /**
    * The mesh's response to displacements.
    *
-   * @param forces the internal force on every degree of freedom
-   * @param stiffness the derivative of the free ones' forces by the free ones
-   * @param coupling the derivative of the free ones' forces by the prescribed ones, whose columns
-   *     are the degrees of freedom themselves
+   * @param displacements those of every degree of freedom
+   * @param forces the internal forces, less the pressures' loads
+   * @param stiffness their derivative
+   * @param pressures for each mean-dilatation element, its linearised pressure
    */
-  record State(double[] forces, DMatrixSparseCSC stiffness, DMatrixSparseCSC coupling) {}
+  record State(
+      double[] displacements,
+      double[] forces,
+      BlockMatrix stiffness,
+      MeanDilatation.@Nullable Pressure[] pressures) {}
+
+  /** Sees an integration point. */
+  interface Visitor {
+    void visit(int element, double volume, Deformation f, Response response);
+  }
+
+  private record Group(int start, int end) {}
+
+  private static final int GROUP_POINTS = 128;
 
   private final Mesh mesh;
-  private final int[] equations;
-  private final int unknowns;
-  private final List<List<IntegrationPoint>> points;
-  private final Evaluator evaluator;
-  private final Deformation state = new Deformation();
-  private final Response response = new Response();
-  private final double[] stress = new double[9];
-  private final double[] tangent = new double[81];
+  private final BlockMatrix pattern;
+  private final IntegrationPoint[][] points;
+  private final List<List<Group>> colours = new ArrayList<>();
 
-  /** An assembler, given each degree of freedom's equation, or −1 where it is prescribed. */
-  Assembler(Mesh mesh, Material material, int[] equations) {
+  /** For each thread, an evaluator for each material. */
+  private final List<List<Evaluator>> evaluators;
+
+  Assembler(Mesh mesh, List<Material> materials, int threads) {
     this.mesh = mesh;
-    this.equations = equations;
-    unknowns = (int) Arrays.stream(equations).filter(equation -> equation >= 0).count();
-    evaluator = material.newEvaluator();
     points =
-        IntStream.range(0, mesh.elements().length)
-            .mapToObj(element -> IntegrationPoint.ofBrick(mesh, element))
+        mesh.elements().stream()
+            .map(element -> IntegrationPoint.of(mesh.nodes(), element))
+            .toArray(IntegrationPoint[][]::new);
+    for (int e = 0; e < points.length; e++) {
+      if (!Stream.of(points[e]).allMatch(point -> point.volume() > 0)) {
+        throw new BadInputException(
+            "Element "
+                + mesh.elements().get(e).id()
+                + " is inverted or flat. Check the order of its nodes.");
+      }
+    }
+    pattern =
+        BlockMatrix.coupling(
+            mesh.nodes().length, mesh.elements().stream().map(Element::nodes).toList());
+    evaluators =
+        Stream.generate(() -> materials.stream().map(Material::newEvaluator).toList())
+            .limit(threads)
             .toList();
+    colourGroups();
   }
 
-  State assemble(double[] displacements) throws StepFailure {
-    double[] forces = new double[mesh.size()];
-    DMatrixSparseTriplet stiffness = new DMatrixSparseTriplet(unknowns, unknowns, 576);
-    DMatrixSparseTriplet coupling = new DMatrixSparseTriplet(unknowns, mesh.size(), 576);
-    for (int element = 0; element < points.size(); element++) {
-      int[] nodes = mesh.elements()[element];
-      int size = 3 * nodes.length;
-      double[] local = new double[size * size];
-      for (IntegrationPoint point : points.get(element)) {
-        Status status =
-            evaluator.evaluate(point.deformation(nodes, displacements, state), response);
-        if (status != Status.OK) {
-          throw new StepFailure("in element " + (element + 1) + ", " + status.description());
-        }
-        addPoint(point, nodes, forces, local);
+  private void colourGroups() {
+    List<BitSet> taken = new ArrayList<>();
+    List<Element> elements = mesh.elements();
+    for (int start = 0, end = 0; start < elements.size(); start = end) {
+      Element first = elements.get(start);
+      BitSet nodes = new BitSet();
+      for (;
+          end < elements.size()
+              && (end - start) * points[start].length < GROUP_POINTS
+              && elements.get(end).type() == first.type()
+              && elements.get(end).material() == first.material();
+          end++) {
+        IntStream.of(elements.get(end).nodes()).forEach(nodes::set);
       }
-      for (int k = 0; k < local.length; k++) {
-        int row = equations[3 * nodes[k / size / 3] + k / size % 3];
-        int column = 3 * nodes[k % size / 3] + k % 3;
-        if (row >= 0 && equations[column] >= 0) {
-          stiffness.addItem(row, equations[column], local[k]);
-        } else if (row >= 0) {
-          coupling.addItem(row, column, local[k]);
-        }
+      int colour = 0;
+      while (colour < taken.size() && taken.get(colour).intersects(nodes)) {
+        colour++;
       }
+      if (colour == taken.size()) {
+        taken.add(new BitSet());
+        colours.add(new ArrayList<>());
+      }
+      taken.get(colour).or(nodes);
+      colours.get(colour).add(new Group(start, end));
     }
-    return new State(forces, compress(stiffness), compress(coupling));
   }
 
-  /** Visits every integration point with its volume, at displacements that have been assembled. */
+  BlockMatrix pattern() {
+    return pattern;
+  }
+
+  /** The mean volume of an element. */
+  double elementVolume() {
+    return Stream.of(points).flatMap(Stream::of).mapToDouble(IntegrationPoint::volume).sum()
+        / points.length;
+  }
+
+  /** Assembles. The state of the Newton iteration before, if given, steadies C3D8H. */
+  State assemble(double[] displacements, Map<Face, Double> pressures, @Nullable State last)
+      throws StepFailure {
+    State state =
+        new State(
+            displacements,
+            new double[mesh.size()],
+            pattern.zero(),
+            new MeanDilatation.Pressure[points.length]);
+    SortedMap<Integer, String> failures = new ConcurrentSkipListMap<>();
+    for (List<Group> colour : colours) {
+      AtomicInteger next = new AtomicInteger();
+      evaluators.subList(0, Math.min(evaluators.size(), colour.size())).parallelStream()
+          .forEach(
+              own -> {
+                for (int at = next.getAndIncrement();
+                    at < colour.size();
+                    at = next.getAndIncrement()) {
+                  add(colour.get(at), own, pressures, last, state, failures);
+                }
+              });
+    }
+    if (!failures.isEmpty()) {
+      throw new StepFailure(
+          "in element " + failures.firstKey() + ", " + failures.get(failures.firstKey()));
+    }
+    return state;
+  }
+
+  private void add(
+      Group group,
+      List<Evaluator> own,
+      Map<Face, Double> pressures,
+      @Nullable State last,
+      State state,
+      Map<Integer, String> failures) {
+    int count = points[group.start].length;
+    Batch batch = new Batch(count * (group.end - group.start));
+    SolidElement[] solids = new SolidElement[group.end - group.start];
+    Arrays.setAll(solids, i -> solid(group.start + i, state.displacements));
+    for (int p = 0; p < batch.size(); p++) {
+      System.arraycopy(
+          solids[p / count].deformation(p % count), 0, batch.deformationGradients(), 9 * p, 9);
+    }
+    if (own.get(mesh.elements().get(group.start).material()).evaluate(batch) > 0) {
+      IntStream.range(0, batch.size())
+          .filter(p -> batch.status(p) != Status.OK)
+          .forEach(
+              p ->
+                  failures.put(
+                      mesh.elements().get(group.start + p / count).id(),
+                      batch.status(p).description()));
+      return;
+    }
+    for (int e = group.start; e < group.end; e++) {
+      Element element = mesh.elements().get(e);
+      SolidElement solid = solids[e - group.start];
+      state.pressures[e] =
+          solid.integrate(
+              batch, count * (e - group.start), last == null ? null : last.pressures[e]);
+      for (int side = 0; !pressures.isEmpty() && side < element.type().sides(); side++) {
+        Double pressure = pressures.get(new Face(e, side));
+        if (pressure != null) {
+          double[] positions = gather(element, state.displacements);
+          Arrays.setAll(positions, k -> positions[k] + mesh.nodes()[element.nodes()[k / 3]][k % 3]);
+          FacePressure.subtract(
+              element.type(), side, pressure, positions, solid.forces, solid.stiffness);
+        }
+      }
+      for (int k = 0; k < solid.forces.length; k++) {
+        state.forces[3 * element.nodes()[k / 3] + k % 3] += solid.forces[k];
+      }
+      state.stiffness.add(element.nodes(), solid.stiffness);
+    }
+  }
+
+  /** Visits every integration point, at displacements that have been assembled. */
   void forEachPoint(double[] displacements, Visitor visitor) {
-    for (int element = 0; element < points.size(); element++) {
-      for (IntegrationPoint point : points.get(element)) {
-        point.deformation(mesh.elements()[element], displacements, state);
-        evaluator.evaluateStress(state, response);
-        visitor.visit(point.volume(), state, response);
+    Response response = new Response();
+    Deformation f = new Deformation();
+    for (int e = 0; e < points.length; e++) {
+      SolidElement solid = solid(e, displacements);
+      for (int p = 0; p < points[e].length; p++) {
+        evaluators
+            .get(0)
+            .get(mesh.elements().get(e).material())
+            .evaluateStress(f.set(solid.deformation(p), 0), response);
+        visitor.visit(e, points[e][p].volume(), f, response);
       }
     }
   }
 
-  interface Visitor {
-    void visit(double volume, Deformation f, Response response);
+  List<ElementResult> results(double[] displacements) {
+    // For each element: the integrals of σ and of 1 over the deformed volume, the volume at rest,
+    // and a count.
+    double[][] sums = new double[points.length][9];
+    double[] stress = new double[6];
+    forEachPoint(
+        displacements,
+        (element, volume, f, response) -> {
+          response.kirchhoffStress(stress);
+          for (int k = 0; k < 6; k++) {
+            sums[element][k] += volume * stress[k];
+          }
+          sums[element][6] += volume * f.determinant();
+          sums[element][7] += volume;
+          sums[element][8] += response.inDomain() ? 0 : 1;
+        });
+    return IntStream.range(0, sums.length)
+        .mapToObj(
+            e ->
+                new ElementResult(
+                    Vectors.times(1 / sums[e][6], Arrays.copyOf(sums[e], 6)),
+                    sums[e][6] / sums[e][7],
+                    points[e].length,
+                    (int) sums[e][8]))
+        .toList();
   }
 
-  private void addPoint(IntegrationPoint point, int[] nodes, double[] forces, double[] local) {
-    response.firstPiolaStress(stress);
-    response.firstPiolaTangent(tangent);
-    double[] g = point.gradients();
-    for (int row = 0; row < g.length; row++) {
-      int a = row / 3;
-      int i = row % 3;
-      for (int j = 0; j < 3; j++) {
-        double weight = point.volume() * g[3 * a + j];
-        forces[3 * nodes[a] + i] += weight * stress[3 * i + j];
-        for (int column = 0; column < g.length; column++) {
-          int b = column - column % 3;
-          int at = 9 * (3 * i + j) + 3 * (column % 3);
-          local[row * g.length + column] +=
-              weight
-                  * (tangent[at] * g[b] + tangent[at + 1] * g[b + 1] + tangent[at + 2] * g[b + 2]);
-        }
-      }
+  private SolidElement solid(int element, double[] displacements) {
+    return new SolidElement(
+        mesh.elements().get(element),
+        points[element],
+        gather(mesh.elements().get(element), displacements));
+  }
+
+  private static double[] gather(Element element, double[] displacements) {
+    double[] own = new double[3 * element.nodes().length];
+    for (int a = 0; a < element.nodes().length; a++) {
+      System.arraycopy(displacements, 3 * element.nodes()[a], own, 3 * a, 3);
     }
-  }
-
-  private static DMatrixSparseCSC compress(DMatrixSparseTriplet entries) {
-    DMatrixSparseCSC matrix =
-        DConvertMatrixStruct.convert(
-            entries, new DMatrixSparseCSC(entries.numRows, entries.numCols));
-    CommonOps_DSCC.duplicatesAdd(matrix, null);
-    return matrix;
+    return own;
   }
 }

@@ -35,7 +35,7 @@ public final class CubeSpecimen implements Specimen {
   public PathPoint advanceTo(double target) throws NoEquilibriumException {
     int iterations = solver.advanceTo(target).stream().mapToInt(Increment::iterations).sum();
     Average average = new Average();
-    solver.forEachPoint(average::add);
+    solver.forEachPoint((element, volume, f, response) -> average.add(volume, f, response));
     if (average.states.stream()
         .anyMatch(f -> Vectors.maxDifference(f, average.gradient) > UNIFORM)) {
       throw new NoEquilibriumException(
@@ -76,7 +76,7 @@ public final class CubeSpecimen implements Specimen {
    * With no free face, the whole boundary follows F. Otherwise the faces at 0 are planes of
    * symmetry, and the loaded faces at 1 are moved along their normals.
    */
-  private record Grips(Mesh mesh, Load load) implements Supports {
+  private record Grips(Mesh mesh, Load load) implements Loading {
     @Override
     public boolean holds(int node, int axis) {
       double[] x = mesh.nodes()[node];

@@ -7,13 +7,12 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
- * Eight-node bricks. Degree of freedom {@code 3 n + i} is node n's displacement along axis i.
+ * Solid elements. Degree of freedom {@code 3 n + i} is node n's displacement along axis i.
  *
  * @param nodes the reference position of each node
- * @param elements the nodes of each brick: the bottom face anticlockwise, then the top, as in
- *     Abaqus
+ * @param elements the elements
  */
-public record Mesh(double[][] nodes, int[][] elements) {
+public record Mesh(double[][] nodes, List<Element> elements) {
   /** The unit cube, with so many bricks along each edge. */
   public static Mesh cube(int divisions) {
     int side = divisions + 1;
@@ -24,15 +23,19 @@ public record Mesh(double[][] nodes, int[][] elements) {
             IntStream.of(n % side, n / side % side, n / (side * side))
                 .mapToDouble(index -> (double) index / divisions)
                 .toArray());
-    List<int[]> elements = new ArrayList<>();
+    List<Element> elements = new ArrayList<>();
     for (int n = 0; n < nodes.length; n++) {
       if (Arrays.stream(nodes[n]).allMatch(x -> x < 1)) {
         int m = n + side * side;
         elements.add(
-            new int[] {n, n + 1, n + side + 1, n + side, m, m + 1, m + side + 1, m + side});
+            new Element(
+                elements.size() + 1,
+                ElementType.C3D8,
+                new int[] {n, n + 1, n + side + 1, n + side, m, m + 1, m + side + 1, m + side},
+                0));
       }
     }
-    return new Mesh(nodes, elements.toArray(int[][]::new));
+    return new Mesh(nodes, elements);
   }
 
   /**
@@ -53,5 +56,12 @@ public record Mesh(double[][] nodes, int[][] elements) {
   /** The number of degrees of freedom. */
   public int size() {
     return 3 * nodes.length;
+  }
+
+  /** For each node, whether an element uses it. */
+  public boolean[] usedNodes() {
+    boolean[] used = new boolean[nodes.length];
+    elements.forEach(element -> IntStream.of(element.nodes()).forEach(node -> used[node] = true));
+    return used;
   }
 }

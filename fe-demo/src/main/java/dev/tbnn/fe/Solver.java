@@ -5,9 +5,12 @@ import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.api.path.NoEquilibriumException;
+import dev.tbnn.fe.linear.LinearSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Static equilibrium by Newton's method, with a line search, and step halving when that fails. */
@@ -21,41 +24,58 @@ public final class Solver {
   private static final int MAX_HALVINGS = 10;
   private static final int MAX_SEARCHES = 6;
 
-  private record Trial(double[] displacements, Assembler.State state) {}
-
-  private final Supports supports;
-  private final boolean symmetric;
-  private final int[] equations;
-  private final int[] free;
+  private final Mesh mesh;
   private final Assembler assembler;
+  private final LinearSystem system;
+  private final boolean[] used;
+  private final boolean[] held;
   private final double roundingForce;
-  private Trial converged;
+  private Loading loading;
+  private Assembler.State converged;
   private double load;
+  private double largestForce;
+
+  /** A solver for one material, on every processor. */
+  public Solver(Mesh mesh, Material material, Loading loading, double restLoad) {
+    this(mesh, List.of(material), loading, restLoad, Runtime.getRuntime().availableProcessors());
+  }
 
   /**
    * A solver with the mesh at rest.
    *
-   * @param restLoad the load at which the supports prescribe no displacement
-   * @throws BadInputException if an element is inverted, or the material fails at rest
+   * @param restLoad the load at which the loading does nothing
+   * @throws BadInputException if an element is inverted, or a material fails at rest
    */
-  public Solver(Mesh mesh, Material material, Supports supports, double restLoad) {
-    this.supports = supports;
-    load = restLoad;
-    symmetric = material.hasSymmetricTangent();
-    free = IntStream.range(0, mesh.size()).filter(d -> !supports.holds(d / 3, d % 3)).toArray();
-    equations = new int[mesh.size()];
-    Arrays.setAll(equations, dof -> Math.max(-1, Arrays.binarySearch(free, dof)));
-    assembler = new Assembler(mesh, material, equations);
+  public Solver(
+      Mesh mesh, List<Material> materials, Loading loading, double restLoad, int threads) {
+    this.mesh = mesh;
+    this.loading = loading;
+    assembler = new Assembler(mesh, materials, threads);
+    system = new LinearSystem(assembler.pattern(), mesh.nodes());
+    used = mesh.usedNodes();
+    held = new boolean[mesh.size()];
     try {
-      converged = trial(new double[mesh.size()]);
+      converged = assembler.assemble(new double[mesh.size()], Map.of(), null);
     } catch (StepFailure e) {
       throw new BadInputException("At rest, " + e.getMessage() + ".", e);
     }
-    double[] volume = {0};
-    assembler.forEachPoint(converged.displacements(), (v, f, response) -> volume[0] += v);
-    double area = Math.pow(volume[0] / mesh.elements().length, 2.0 / 3);
-    double modulus = Vectors.maxAbs(material.evaluate(new Deformation()).materialTangent());
-    roundingForce = ROUNDING_STRAIN * modulus * area;
+    double modulus =
+        materials.stream()
+            .mapToDouble(
+                material -> Vectors.maxAbs(material.evaluate(new Deformation()).materialTangent()))
+            .max()
+            .orElse(0);
+    roundingForce = ROUNDING_STRAIN * modulus * Math.pow(assembler.elementVolume(), 2.0 / 3);
+    change(loading, restLoad);
+  }
+
+  /** Goes on under another loading, which at the given load must be the present one. */
+  public void change(Loading next, double at) {
+    loading = next;
+    load = at;
+    for (int dof = 0; dof < held.length; dof++) {
+      held[dof] = !used[dof / 3] || next.holds(dof / 3, dof % 3);
+    }
   }
 
   /**
@@ -70,19 +90,40 @@ public final class Solver {
     return increments;
   }
 
+  /**
+   * Moves to a load in one increment.
+   *
+   * @throws NoEquilibriumException if that fails. The solver keeps its last equilibrium.
+   */
+  public Increment step(double target) throws NoEquilibriumException {
+    try {
+      return newton(target);
+    } catch (StepFailure e) {
+      throw new NoEquilibriumException(load, String.valueOf(e.getMessage()));
+    }
+  }
+
   /** The displacement of every degree of freedom. */
   public double[] displacements() {
     return converged.displacements().clone();
   }
 
-  /** The internal force on every degree of freedom: the reaction, where it is prescribed. */
+  /** The force of the supports on every degree of freedom; 0 where there is none. */
   public double[] reactions() {
-    return converged.state().forces().clone();
+    return IntStream.range(0, held.length)
+        .mapToDouble(
+            dof -> held[dof] ? converged.forces()[dof] - loading.force(dof / 3, dof % 3, load) : 0)
+        .toArray();
+  }
+
+  /** The state of each element. */
+  public List<ElementResult> results() {
+    return assembler.results(converged.displacements());
   }
 
   /** Whether the stiffness is positive definite; its symmetric part, if it is not symmetric. */
   public boolean isStable() {
-    return LinearSystem.isPositiveDefinite(converged.state().stiffness());
+    return system.isPositiveDefinite(converged.stiffness(), held);
   }
 
   void forEachPoint(Assembler.Visitor visitor) {
@@ -92,10 +133,10 @@ public final class Solver {
   private void advanceTo(double target, int halvings, List<Increment> increments)
       throws NoEquilibriumException {
     try {
-      increments.add(newton(target));
-    } catch (StepFailure e) {
+      increments.add(step(target));
+    } catch (NoEquilibriumException e) {
       if (halvings == MAX_HALVINGS) {
-        throw new NoEquilibriumException(load, String.valueOf(e.getMessage()));
+        throw e;
       }
       advanceTo((load + target) / 2, halvings + 1, increments);
       advanceTo(target, halvings + 1, increments);
@@ -107,35 +148,62 @@ public final class Solver {
     if (target == load) {
       return new Increment(target, residuals);
     }
-    for (Trial current = predict(target); ; current = correct(current)) {
-      double unbalanced = Vectors.maxAbs(residual(current));
-      double largest = Math.max(Vectors.maxAbs(current.state().forces()), roundingForce);
+    Assembler.State current = predict(target);
+    while (true) {
+      double[] residual = residual(current, target);
+      // Under pressure alone, or after unloading, the present forces are no measure.
+      double largest =
+          Math.max(Vectors.maxAbs(current.forces()), Math.max(1e-3 * largestForce, roundingForce));
+      double limit = Math.max(TOLERANCE * largest, roundingForce);
+      double unbalanced = Vectors.maxAbs(residual);
       residuals.add(unbalanced / largest);
-      if (unbalanced <= Math.max(TOLERANCE * largest, roundingForce)) {
+      if (unbalanced <= limit) {
         converged = current;
+        largestForce = Math.max(largestForce, largest);
         load = target;
         return new Increment(target, residuals);
       }
       if (residuals.size() == MAX_ITERATIONS) {
-        throw new StepFailure("Newton's method does not converge");
+        throw new StepFailure(
+            "Newton's method does not converge, and element "
+                + worstElement(residual)
+                + " is the furthest from balance");
       }
+      // A linear residual in proportion to the relative one keeps the convergence quadratic.
+      current =
+          correct(
+              current,
+              target,
+              solve(
+                  current,
+                  residual,
+                  Math.max(0.1 * limit / unbalanced, Math.min(1e-4, 0.01 * unbalanced / largest))));
     }
   }
 
-  /** The first iteration: moves the supports, and lets the last stiffness carry that inwards. */
-  private Trial predict(double target) throws StepFailure {
+  /**
+   * The first iteration: moves the supports and the loads, and lets the last stiffness carry that
+   * inwards.
+   */
+  private Assembler.State predict(double target) throws StepFailure {
     double[] moved = converged.displacements().clone();
-    double[] change = new double[moved.length];
     for (int dof = 0; dof < moved.length; dof++) {
-      if (equations[dof] < 0) {
-        moved[dof] = supports.displacement(dof / 3, dof % 3, target);
-        change[dof] = moved[dof] - converged.displacements()[dof];
-      }
+      moved[dof] =
+          loading.holds(dof / 3, dof % 3)
+              ? loading.displacement(dof / 3, dof % 3, target)
+              : moved[dof];
     }
-    double[] right = LinearSystem.times(converged.state().coupling(), change);
-    double[] residual = residual(converged);
-    Arrays.setAll(right, i -> right[i] + residual[i]);
-    return stepped(moved, LinearSystem.solve(converged.state().stiffness(), symmetric, right), 1);
+    Map<Face, Double> pressures = loading.pressures(target);
+    Assembler.State start =
+        pressures.isEmpty()
+            ? converged
+            : assembler.assemble(converged.displacements(), pressures, null);
+    double[] right =
+        converged.stiffness().times(Vectors.plus(moved, -1, converged.displacements()));
+    double[] residual = residual(start, target);
+    Arrays.setAll(right, dof -> held[dof] ? 0 : right[dof] + residual[dof]);
+    return assembler.assemble(
+        Vectors.plus(moved, -1, solve(converged, right, 1e-5)), pressures, converged);
   }
 
   /**
@@ -143,15 +211,17 @@ public final class Solver {
    * residual's component along it turns round and stays large. The residual's norm would be a poor
    * guide: in rubber it often rises on a good step.
    */
-  private Trial correct(Trial current) throws StepFailure {
-    double[] residual = residual(current);
-    double[] step = LinearSystem.solve(current.state().stiffness(), symmetric, residual);
-    double along = Vectors.dot(step, residual);
+  private Assembler.State correct(Assembler.State current, double target, double[] step)
+      throws StepFailure {
+    Map<Face, Double> pressures = loading.pressures(target);
+    double along = Vectors.dot(step, residual(current, target));
     double length = 1;
     for (int search = 1; search < MAX_SEARCHES; search++) {
       try {
-        Trial next = stepped(current.displacements(), step, length);
-        double ratio = Vectors.dot(step, residual(next)) / along;
+        Assembler.State next =
+            assembler.assemble(
+                Vectors.plus(current.displacements(), -length, step), pressures, current);
+        double ratio = Vectors.dot(step, residual(next, target)) / along;
         if (!(ratio < -0.8)) {
           return next;
         }
@@ -160,22 +230,40 @@ public final class Solver {
         length /= 2;
       }
     }
-    return stepped(current.displacements(), step, length);
+    return assembler.assemble(
+        Vectors.plus(current.displacements(), -length, step), pressures, current);
   }
 
-  private Trial stepped(double[] from, double[] step, double length) throws StepFailure {
-    double[] displacements = from.clone();
-    for (int i = 0; i < free.length; i++) {
-      displacements[free[i]] -= length * step[i];
-    }
-    return trial(displacements);
+  private double[] solve(Assembler.State state, double[] right, double tolerance)
+      throws StepFailure {
+    return system
+        .solve(state.stiffness(), held, right, tolerance)
+        .orElseThrow(
+            () ->
+                new StepFailure(
+                    "the stiffness is singular, and element "
+                        + worstElement(right)
+                        + " is the furthest from balance"));
   }
 
-  private Trial trial(double[] displacements) throws StepFailure {
-    return new Trial(displacements, assembler.assemble(displacements));
+  private double[] residual(Assembler.State state, double target) {
+    double[] residual = new double[held.length];
+    Arrays.setAll(
+        residual,
+        dof -> held[dof] ? 0 : state.forces()[dof] - loading.force(dof / 3, dof % 3, target));
+    return residual;
   }
 
-  private double[] residual(Trial trial) {
-    return Arrays.stream(free).mapToDouble(dof -> trial.state().forces()[dof]).toArray();
+  private int worstElement(double[] residual) {
+    return mesh.elements().stream()
+        .max(
+            Comparator.comparingDouble(
+                element ->
+                    IntStream.of(element.nodes())
+                        .mapToDouble(
+                            n -> Vectors.maxAbs(Arrays.copyOfRange(residual, 3 * n, 3 * n + 3)))
+                        .sum()))
+        .orElseThrow()
+        .id();
   }
 }

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Materials;
 import dev.tbnn.api.path.NoEquilibriumException;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -14,7 +15,7 @@ class SolverTest {
   private static final Material LAW = Materials.load("mooney-rivlin");
 
   /** The base is clamped. At load 1 the top is turned by 30 degrees and pulled by 0.1. */
-  private record Twist(Mesh mesh) implements Supports {
+  private record Twist(Mesh mesh) implements Loading {
     @Override
     public boolean holds(int node, int axis) {
       return mesh.nodes()[node][2] % 1 == 0;
@@ -67,7 +68,10 @@ class SolverTest {
 
   @Test
   void anInvertedElementIsRefused() {
-    Mesh mesh = new Mesh(Mesh.cube(1).nodes(), new int[][] {{4, 5, 7, 6, 0, 1, 3, 2}});
+    Mesh mesh =
+        new Mesh(
+            Mesh.cube(1).nodes(),
+            List.of(new Element(1, ElementType.C3D8, new int[] {4, 5, 7, 6, 0, 1, 3, 2}, 0)));
     assertThatThrownBy(() -> new Solver(mesh, LAW, new Twist(mesh), 0))
         .hasMessageContaining("Element 1 is inverted");
   }

@@ -56,6 +56,7 @@ public final class Main {
             new PathCommand(terminal),
             new CheckCommand(terminal),
             new ReportCommand(terminal),
+            new SolveCommand(terminal),
             new StudyCommand(terminal),
             new ExportCommand(terminal),
             new ImportCommand(terminal),

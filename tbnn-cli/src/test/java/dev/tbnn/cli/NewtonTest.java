@@ -9,9 +9,9 @@ import dev.tbnn.api.Materials;
 import dev.tbnn.api.Result;
 import dev.tbnn.api.Status;
 import dev.tbnn.api.path.NoEquilibriumException;
+import dev.tbnn.fe.Loading;
 import dev.tbnn.fe.Mesh;
 import dev.tbnn.fe.Solver;
-import dev.tbnn.fe.Supports;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,8 +23,8 @@ class NewtonTest {
   private static final Mesh MESH = Mesh.distortedCube(3, 2);
 
   private static List<Double> residuals(Material material) throws NoEquilibriumException {
-    Supports clamps =
-        new Supports() {
+    Loading clamps =
+        new Loading() {
           @Override
           public boolean holds(int node, int axis) {
             return MESH.nodes()[node][2] % 1 == 0;

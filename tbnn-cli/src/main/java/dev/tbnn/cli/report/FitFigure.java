@@ -3,7 +3,6 @@ package dev.tbnn.cli.report;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Status;
 import dev.tbnn.api.check.PathLimits;
-import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.api.path.Load;
 import dev.tbnn.api.path.LoadPath;
 import dev.tbnn.api.path.PathPoint;
@@ -137,15 +136,12 @@ final class FitFigure {
     return margin > 0 ? chart.range(heights.getMin() - margin, heights.getMax() + margin) : chart;
   }
 
-  /** For lab data, up to the size of strain that was measured in another test. */
+  /** For lab data, up to the Ī₁ that was measured in another test. */
   private DoubleStream unmeasuredRange(Curve.Mode mode, DoubleSummaryStatistics trained) {
     double size =
         curves.stream()
             .flatMapToDouble(
-                curve ->
-                    curve.points().stream()
-                        .mapToDouble(
-                            point -> Math.sqrt(Vectors.squaredNorm(curve.isochoricStrains(point)))))
+                curve -> curve.points().stream().mapToDouble(point -> firstInvariant(curve, point)))
             .max()
             .orElse(0);
     if (size == 0) {
@@ -153,12 +149,14 @@ final class FitFigure {
           Math.max(0.5, Math.min(0.95, trained.getMin())),
           Math.min(3, Math.max(1.05, trained.getMax())));
     }
-    double stretch =
-        Math.exp(
-            size
-                / Math.sqrt(
-                    mode == Curve.Mode.UNIAXIAL ? 1.5 : mode == Curve.Mode.EQUIBIAXIAL ? 6 : 2));
-    return DoubleStream.of(mode.isStretch() ? stretch : stretch - 1 / stretch);
+    Curve test = new Curve(mode, List.of(new Curve.Point(1, 0)));
+    return DoubleStream.iterate(mode.load().rest() + 0.01, load -> load + 0.01)
+        .dropWhile(load -> firstInvariant(test, new Curve.Point(load, 0)) < size)
+        .limit(1);
+  }
+
+  private static double firstInvariant(Curve curve, Curve.Point point) {
+    return Arrays.stream(curve.isochoricStrains(point)).map(strain -> Math.exp(2 * strain)).sum();
   }
 
   private static double height(Curve.Mode mode, PathPoint point) {

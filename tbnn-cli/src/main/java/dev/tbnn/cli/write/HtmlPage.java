@@ -19,7 +19,7 @@ public final class HtmlPage {
       img { max-width: 100% }
       table { border-collapse: collapse; margin: 1em 0; font-size: 14px }
       td, th { border-bottom: 1px solid #ddd; padding: .2em .8em; text-align: left;
-               overflow-wrap: anywhere }
+               overflow-wrap: break-word }
       .warning { background: #fff4dd; border-left: 4px solid #e69f00; padding: .4em .8em }
       </style>
       """;

@@ -15,6 +15,7 @@ import dev.tbnn.model.internal.RandomModels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -66,7 +67,7 @@ class KernelsTest {
   static final class Comparison {
     public static void main(String[] arguments) {
       Random random = new Random(2);
-      for (Variant variant : Variant.values()) {
+      for (Variant variant : EnumSet.complementOf(EnumSet.of(Variant.SPLIT_POT))) {
         for (int width : new int[] {3, 16, 21, 30}) {
           Definition definition = RandomModels.definition(variant, width, 3, width);
           Deformation f = Tensors.near(new Deformation(), 0.2, random);

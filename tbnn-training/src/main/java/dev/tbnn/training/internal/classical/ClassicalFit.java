@@ -37,14 +37,14 @@ public final class ClassicalFit {
 
   private ClassicalFit() {}
 
-  /** For lab curves, taken as incompressible. The laws get the given bulk modulus. */
+  /** For lab curves. The laws get the given bulk modulus. */
   public static ClassicalFit ofCurves(List<Curve> curves, double bulkModulus) {
     ClassicalFit fit = new ClassicalFit();
     fit.bulkModulus = bulkModulus;
     for (Curve curve : curves) {
       for (Curve.Point point :
           curve.mode() == Curve.Mode.VOLUMETRIC ? List.<Curve.Point>of() : curve.points()) {
-        double[] strains = curve.isochoricStrains(point);
+        double[] strains = strains(curve, point, bulkModulus);
         double arm =
             curve.mode().isStretch()
                 ? point.load()
@@ -56,6 +56,30 @@ public final class ClassicalFit {
       }
     }
     return fit;
+  }
+
+  /**
+   * With the volume at which the laws have the measured mean stress. A planar test's τ₂ is
+   * neo-Hooke's.
+   */
+  private static double[] strains(Curve curve, Curve.Point point, double bulkModulus) {
+    double[] strains = curve.isochoricStrains(point);
+    int free = curve.mode().load().freeAxes();
+    double first = point.load() * point.stress();
+    double second =
+        switch (curve.mode()) {
+          case EQUIBIAXIAL -> first;
+          case PLANAR -> first / (1 + point.load() * point.load());
+          case BIAXIAL ->
+              Double.isNaN(point.secondStress()) ? 0 : point.secondLoad() * point.secondStress();
+          default -> 0;
+        };
+    double volume =
+        Math.log(0.5 + Math.sqrt(Math.max(0, 0.25 + (first + second) / (3 * bulkModulus))));
+    for (int axis = 3 - free; axis < 3; axis++) {
+      strains[axis] += volume / free;
+    }
+    return Tensors.makeDeviatoric(strains);
   }
 
   /** For tensor data. The given bulk modulus serves if they hold no change of volume. */

@@ -1,0 +1,97 @@
+package dev.tbnn.fe.deck;
+
+import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.internal.OutputFiles;
+import dev.tbnn.fe.ElementResult;
+import dev.tbnn.fe.Solver;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** The results folder. After every increment it is whole, so a solve that stops loses nothing. */
+final class ResultFiles {
+  private final Deck deck;
+  private final Path directory;
+  private final VtuFile grid;
+  private final StringBuilder series = new StringBuilder();
+  private int count;
+
+  ResultFiles(Deck deck, Path directory) {
+    this.deck = deck;
+    this.directory = directory;
+    grid = new VtuFile(deck.mesh, deck.nodeIds);
+  }
+
+  void add(double time, Solver solver, Step step, List<ElementResult> results) {
+    String name = name(count++);
+    double[] displacements = solver.displacements();
+    OutputFiles.write(directory.resolve(name), grid.with(displacements, results));
+    series
+        .append("<DataSet timestep=\"")
+        .append(time)
+        .append("\" file=\"")
+        .append(name)
+        .append("\"/>\n");
+    OutputFiles.writeText(
+        directory.resolve("results.pvd"),
+        out ->
+            out.accept(
+                "<?xml version=\"1.0\"?>\n"
+                    + "<VTKFile type=\"Collection\" version=\"0.1\"><Collection>\n"
+                    + series
+                    + "</Collection></VTKFile>\n"));
+    table("displacements.csv", "node,u1,u2,u3", displacements, node -> true);
+    table(
+        "reactions.csv",
+        "node,rf1,rf2,rf3",
+        solver.reactions(),
+        node ->
+            IntStream.range(3 * node, 3 * node + 3).anyMatch(step.displacements()::containsKey));
+    if (count == 1) {
+      removeEarlierSeries();
+    }
+  }
+
+  private void removeEarlierSeries() {
+    try {
+      int stale = 1;
+      while (Files.deleteIfExists(directory.resolve(name(stale)))) {
+        stale++;
+      }
+    } catch (IOException e) {
+      throw BadInputException.of(directory, e);
+    }
+  }
+
+  private static String name(int increment) {
+    return String.format(Locale.ROOT, "increment-%04d.vtu", increment);
+  }
+
+  private void table(String name, String header, double[] values, IntPredicate listed) {
+    OutputFiles.writeText(
+        directory.resolve(name),
+        out -> {
+          out.accept(header + "\n");
+          IntStream.range(0, deck.nodeIds.size())
+              .filter(listed)
+              .boxed()
+              .sorted(Comparator.comparing(deck.nodeIds::get))
+              .forEach(
+                  n ->
+                      out.accept(
+                          deck.nodeIds.get(n)
+                              + ","
+                              + values[3 * n]
+                              + ","
+                              + values[3 * n + 1]
+                              + ","
+                              + values[3 * n + 2]
+                              + "\n"));
+        });
+  }
+}

@@ -1,0 +1,109 @@
+package dev.tbnn.fe.deck;
+
+import dev.tbnn.fe.Element;
+import dev.tbnn.fe.ElementResult;
+import dev.tbnn.fe.Mesh;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** A mesh and its results in VTK's XML format. VTK orders these elements' nodes as Abaqus does. */
+final class VtuFile {
+  private final Mesh mesh;
+  private final List<Integer> nodeIds;
+  private final String geometry;
+
+  VtuFile(Mesh mesh, List<Integer> nodeIds) {
+    this.mesh = mesh;
+    this.nodeIds = nodeIds;
+    int[] offsets = mesh.elements().stream().mapToInt(element -> element.nodes().length).toArray();
+    Arrays.parallelPrefix(offsets, Integer::sum);
+    geometry =
+        "<Points>\n"
+            + reals("position", 3, Stream.of(mesh.nodes()).flatMapToDouble(Arrays::stream))
+            + "</Points>\n<Cells>\n"
+            + integers(
+                "connectivity",
+                mesh.elements().stream().flatMapToInt(element -> IntStream.of(element.nodes())))
+            + integers("offsets", IntStream.of(offsets))
+            + integers(
+                "types",
+                mesh.elements().stream()
+                    .mapToInt(
+                        element ->
+                            element.nodes().length == 8
+                                ? 12
+                                : element.nodes().length == 10 ? 24 : 25))
+            + "</Cells>\n";
+  }
+
+  /** ParaView wants a symmetric tensor as xx, yy, zz, xy, yz, xz. */
+  byte[] with(double[] displacements, List<ElementResult> results) {
+    return ("<?xml version=\"1.0\"?>\n"
+            + "<VTKFile type=\"UnstructuredGrid\" version=\"0.1\""
+            + " byte_order=\"LittleEndian\">\n"
+            + "<UnstructuredGrid>\n"
+            + "<Piece NumberOfPoints=\""
+            + mesh.nodes().length
+            + "\" NumberOfCells=\""
+            + results.size()
+            + "\">\n"
+            + geometry
+            + "<PointData Vectors=\"displacement\">\n"
+            + reals("displacement", 3, Arrays.stream(displacements))
+            + integers("node", nodeIds.stream().mapToInt(Integer::intValue))
+            + "</PointData>\n<CellData Scalars=\"von_mises\">\n"
+            + reals(
+                "cauchy_stress",
+                6,
+                results.stream()
+                    .flatMapToDouble(
+                        result ->
+                            IntStream.of(0, 1, 2, 3, 5, 4)
+                                .mapToDouble(k -> result.cauchyStress()[k])))
+            + reals("von_mises", 1, results.stream().mapToDouble(ElementResult::mises))
+            + reals("J", 1, results.stream().mapToDouble(ElementResult::volumeRatio))
+            + reals(
+                "outside_training_region",
+                1,
+                results.stream().mapToDouble(result -> (double) result.outside() / result.points()))
+            + integers("element", mesh.elements().stream().mapToInt(Element::id))
+            + "</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n")
+        .getBytes(StandardCharsets.US_ASCII);
+  }
+
+  private static String reals(String name, int components, DoubleStream stream) {
+    double[] values = stream.toArray();
+    ByteBuffer bytes = buffer(8 * values.length);
+    bytes.asDoubleBuffer().put(values);
+    return array("Float64", name, components, bytes);
+  }
+
+  private static String integers(String name, IntStream stream) {
+    int[] values = stream.toArray();
+    ByteBuffer bytes = buffer(4 * values.length);
+    bytes.asIntBuffer().put(values);
+    return array("Int32", name, 1, bytes);
+  }
+
+  private static ByteBuffer buffer(int length) {
+    return ByteBuffer.allocate(4 + length).order(ByteOrder.LITTLE_ENDIAN).putInt(length);
+  }
+
+  private static String array(String type, String name, int components, ByteBuffer bytes) {
+    return "<DataArray type=\""
+        + type
+        + "\" Name=\""
+        + name
+        + (components > 1 ? "\" NumberOfComponents=\"" + components : "")
+        + "\" format=\"binary\">"
+        + Base64.getEncoder().encodeToString(bytes.array())
+        + "</DataArray>\n";
+  }
+}
