@@ -59,6 +59,18 @@ record Run(int status, String out, String err) {
     return new Run(process.waitFor(), output, "");
   }
 
+  /** Skips the test unless a command succeeds. In CI the test goes on, and fails. */
+  static void require(String... command) throws InterruptedException {
+    boolean present;
+    try {
+      present = of(new ProcessBuilder(command)).status == 0;
+    } catch (IOException absent) {
+      present = false;
+    }
+    assumeTrue(
+        present || System.getenv("CI") != null, String.join(" ", command) + " does not run here");
+  }
+
   static Path model(String name) {
     return ROOT.resolve("models").resolve(name);
   }
