@@ -120,14 +120,15 @@ final class SolidElement {
     double w3 = factor * weights[at + 3];
     double w4 = factor * weights[at + 4];
     double w5 = factor * weights[at + 5];
-    for (int j = 0; j < rows[0].length; j++) {
+    double[] r0 = rows[0];
+    double[] r1 = rows[1];
+    double[] r2 = rows[2];
+    double[] r3 = rows[3];
+    double[] r4 = rows[4];
+    double[] r5 = rows[5];
+    for (int j = 0; j < r0.length; j++) {
       out[to + j] +=
-          w0 * rows[0][j]
-              + w1 * rows[1][j]
-              + w2 * rows[2][j]
-              + w3 * rows[3][j]
-              + w4 * rows[4][j]
-              + w5 * rows[5][j];
+          (w0 * r0[j] + w1 * r1[j] + w2 * r2[j]) + (w3 * r3[j] + w4 * r4[j] + w5 * r5[j]);
     }
   }
 }
