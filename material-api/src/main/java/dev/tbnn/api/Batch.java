@@ -60,6 +60,15 @@ public final class Batch {
     return inDomain[point];
   }
 
+  void mark(int point, Status status, double energy, boolean covered) {
+    // Storing a reference costs more than reading it.
+    if (statuses[point] != status) {
+      statuses[point] = status;
+    }
+    energies[point] = energy;
+    inDomain[point] = covered;
+  }
+
   void store(int point, Status status, Evaluator.Output output) {
     if (status != Status.OK) {
       output.energy = 0;
@@ -67,9 +76,7 @@ public final class Batch {
       Arrays.fill(output.stress, 0);
       Arrays.fill(output.tangent, 0);
     }
-    statuses[point] = status;
-    inDomain[point] = output.inDomain;
-    energies[point] = output.energy;
+    mark(point, status, output.energy, output.inDomain);
     System.arraycopy(output.stress, 0, stresses, 6 * point, 6);
     System.arraycopy(output.tangent, 0, tangents, 36 * point, 36);
   }

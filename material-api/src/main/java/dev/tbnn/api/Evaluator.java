@@ -36,19 +36,37 @@ public abstract class Evaluator {
 
   /** Evaluates every point of a batch, and returns the number that failed. */
   public final int evaluate(Batch batch) {
-    int failures = 0;
-    for (int point = 0; point < batch.size(); point++) {
-      batchState.set(batch.deformationGradients(), 9 * point);
-      Status status = guarded(batchState, true, batchOutput);
-      batch.store(point, status, batchOutput);
-      failures += status == Status.OK ? 0 : 1;
-    }
-    return failures;
+    return computeAll(batch);
   }
 
   /** Evaluates energy and stress, without the tangent. */
   public final Status evaluateStress(Deformation f, Response response) {
     return response.record(f, guarded(f, false, response.output), false);
+  }
+
+  /**
+   * Evaluates a batch point by point, and returns the number that failed. A faster version must
+   * hand each point to {@link #accept} or to {@link #computeOne}.
+   */
+  protected int computeAll(Batch batch) {
+    int failures = 0;
+    for (int point = 0; point < batch.size(); point++) {
+      failures += computeOne(batch, point) ? 0 : 1;
+    }
+    return failures;
+  }
+
+  /** Evaluates one point of a batch with every check, and returns whether it is OK. */
+  protected final boolean computeOne(Batch batch, int point) {
+    Status status =
+        guarded(batchState.set(batch.deformationGradients(), 9 * point), true, batchOutput);
+    batch.store(point, status, batchOutput);
+    return status == Status.OK;
+  }
+
+  /** Marks a valid state as OK, once its finite stress and tangent are in the batch's arrays. */
+  protected static void accept(Batch batch, int point, double energy, boolean inDomain) {
+    batch.mark(point, Status.OK, energy, inDomain);
   }
 
   private Status guarded(Deformation f, boolean tangent, Output out) {

@@ -27,6 +27,11 @@ public interface Material {
     return new Moduli(rest.tangent(3, 3), (rest.tangent(0, 0) + 2 * rest.tangent(0, 1)) / 3);
   }
 
+  /** Its isochoric and volumetric parts, if its energy is the sum of two such. */
+  default Optional<Parts> parts() {
+    return Optional.empty();
+  }
+
   /** Evaluates one state. This allocates: in a loop, use an {@link Evaluator}. */
   default Result evaluate(Deformation f) {
     return newEvaluator().evaluate(f);

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.tbnn.api.law.Laws;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -103,6 +104,16 @@ class EvaluatorTest {
     }
     assertThat(simple.evaluate(f).spatialTangent(new double[36]))
         .containsExactly(expected, within(1e-12));
+  }
+
+  @Test
+  void anotherOrderMovesRowsAndColumns() {
+    assertThat(ComponentOrder.ARTISYNTH.arrange(new double[] {11, 22, 33, 12, 13, 23}))
+        .containsExactly(11, 22, 33, 12, 23, 13);
+    double[] tangent =
+        ComponentOrder.VOIGT.arrange(
+            IntStream.range(0, 36).mapToDouble(k -> 10 * (k / 6) + k % 6).toArray());
+    assertThat(Arrays.copyOfRange(tangent, 18, 24)).containsExactly(50, 51, 52, 55, 54, 53);
   }
 
   @Test

@@ -96,6 +96,22 @@ class LawsTest {
   }
 
   @Test
+  void theTwoPartsAreTheLawsOwnTerms() {
+    Parts parts = Materials.load("neo-hooke:c10=0.5,d1=0.1").parts().orElseThrow();
+    Deformation f = Fixtures.randomState(new Random(2));
+    assertThat(parts.isochoric().evaluate(f).materialTangent())
+        .containsExactly(
+            Laws.of("shape", c -> c.isochoricI1().times(0.5)).evaluate(f).materialTangent(),
+            within(1e-12));
+    assertThat(parts.volumetric().evaluate(f).cauchyStress()[1])
+        .isCloseTo(20 * (f.determinant() - 1), within(1e-12));
+    assertThat(parts.volumetric().evaluate(f).spatialTangent(new double[36])[1])
+        .isCloseTo(20 * (2 * f.determinant() - 1), within(1e-12));
+    assertThat(MaterialChecker.consistency(parts.isochoric())).allMatch(Finding::passed);
+    assertThat(Materials.load("gent").parts()).isEmpty();
+  }
+
+  @Test
   void yeohHasItsEnergy() {
     Material yeoh = Materials.load("yeoh:c10=1,c20=2,c30=3,d1=4,d2=5,d3=6");
     assertThat(yeoh.evaluate(new Deformation().set(0, 1, 2)).energy())

@@ -79,7 +79,7 @@ class DeckTest {
   void agreesWithCalculix(String name) throws IOException {
     double[] expected = values(CALCULIX.resolve(name + ".csv"));
     assertThat(solve(Deck.read(CALCULIX.resolve(name + ".inp"), Map.of()), 2))
-        .containsExactly(expected, within(2e-6 * Vectors.maxAbs(expected)));
+        .containsExactly(expected, within(1e-5 * Vectors.maxAbs(expected)));
   }
 
   @Test

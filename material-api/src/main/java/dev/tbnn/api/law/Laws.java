@@ -4,8 +4,10 @@ import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
+import dev.tbnn.api.Parts;
 import dev.tbnn.api.Result;
 import dev.tbnn.api.Status;
+import dev.tbnn.api.internal.EnergyPart;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -14,13 +16,24 @@ import java.util.function.Supplier;
 /** The classical laws by name, and materials from energies of your own. */
 public final class Laws {
   /** A law, with constants that serve as its example, and as its default if none are given. */
-  private record Entry(String name, String example, Function<Constants, Supplier<Evaluator>> law) {
+  private record Entry(
+      String name,
+      String example,
+      Function<Constants, Supplier<Evaluator>> law,
+      boolean separable) {
+    /** The same law, whose energy is no sum of an isochoric and a volumetric part. */
+    Entry coupled() {
+      return new Entry(name, example, law, false);
+    }
+
     static Entry invariant(String name, String example, Function<Constants, InvariantEnergy> law) {
-      return new Entry(name, example, law.andThen(energy -> () -> new InvariantEvaluator(energy)));
+      return new Entry(
+          name, example, law.andThen(energy -> () -> new InvariantEvaluator(energy)), true);
     }
 
     static Entry stretch(String name, String example, Function<Constants, StretchEnergy> law) {
-      return new Entry(name, example, law.andThen(energy -> () -> new StretchEvaluator(energy)));
+      return new Entry(
+          name, example, law.andThen(energy -> () -> new StretchEvaluator(energy)), true);
     }
   }
 
@@ -28,7 +41,7 @@ public final class Laws {
       List.of(
           Entry.invariant("mooney-rivlin", "c10=0.92,c01=2.37", MooneyRivlin::of),
           Entry.invariant("carroll", "theta1=0.15109387,theta4=500", Carroll::of),
-          Entry.invariant("gent", "theta1=2.4195,jm=77.931", Gent::of),
+          Entry.invariant("gent", "theta1=2.4195,jm=77.931", Gent::of).coupled(),
           Entry.invariant("neo-hooke", "c10=0.5,d1=0.01", NeoHooke::of),
           Entry.invariant("yeoh", "c10=0.5,c20=-0.01,c30=0.001,d1=0.01", Yeoh::of),
           Entry.stretch("ogden", "mu1=0.9,alpha1=1.5,mu2=0.1,alpha2=-2,d1=0.01", Ogden::of));
@@ -58,7 +71,7 @@ public final class Laws {
     Entry entry = found.get();
     String list = text.contains(":") ? text.substring(text.indexOf(':') + 1) : entry.example();
     Constants constants = new Constants(text, list, entry.name() + ":" + entry.example());
-    Material law = new Law(text, entry.law().apply(constants));
+    Material law = new Law(text, entry.law().apply(constants), entry.separable());
     constants.requireAllTaken();
     Result rest = law.evaluate(new Deformation());
     if (rest.status() != Status.OK) {
@@ -69,12 +82,12 @@ public final class Laws {
 
   /** A material from an energy in invariants. The energy must be safe to share between threads. */
   public static Material of(String name, InvariantEnergy energy) {
-    return new Law(name, () -> new InvariantEvaluator(energy));
+    return new Law(name, () -> new InvariantEvaluator(energy), false);
   }
 
   /** A material from an energy in stretches. The energy must be safe to share between threads. */
   public static Material of(String name, StretchEnergy energy) {
-    return new Law(name, () -> new StretchEvaluator(energy));
+    return new Law(name, () -> new StretchEvaluator(energy), false);
   }
 
   private static Optional<Entry> find(String text) {
@@ -82,7 +95,13 @@ public final class Laws {
     return ENTRIES.stream().filter(entry -> entry.name().equalsIgnoreCase(name)).findFirst();
   }
 
-  private record Law(String name, Supplier<Evaluator> evaluators) implements Material {
+  private record Law(String name, Supplier<Evaluator> evaluators, boolean separable)
+      implements Material {
+    @Override
+    public Optional<Parts> parts() {
+      return separable ? Optional.of(EnergyPart.of(this)) : Optional.empty();
+    }
+
     @Override
     public Evaluator newEvaluator() {
       return evaluators.get();

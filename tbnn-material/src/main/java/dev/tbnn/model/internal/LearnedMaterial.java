@@ -3,11 +3,18 @@ package dev.tbnn.model.internal;
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
+import dev.tbnn.api.Parts;
+import dev.tbnn.api.internal.EnergyPart;
 import dev.tbnn.model.Guarantee;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
+import dev.tbnn.model.internal.form.Inputs;
 import dev.tbnn.model.internal.net.ArrayMath;
-import dev.tbnn.model.internal.split.SplitEvaluator;
+import dev.tbnn.model.internal.net.BlockMath;
+import dev.tbnn.model.internal.net.TiledNetwork;
+import dev.tbnn.model.internal.potential.NetworkEnergy;
+import dev.tbnn.model.internal.potential.PotentialEvaluator;
+import dev.tbnn.model.internal.potential.SplitEnergy;
 import dev.tbnn.model.internal.split.SplitNetwork;
 import dev.tbnn.model.internal.store.ModelWriter;
 import java.nio.file.Path;
@@ -33,7 +40,25 @@ public final class LearnedMaterial implements Model {
     this.math = math;
     if (definition.variant() == Variant.SPLIT_POT) {
       SplitNetwork network = SplitNetwork.of(definition);
-      evaluators = () -> new SplitEvaluator(network, definition.region(), math);
+      evaluators =
+          () ->
+              new PotentialEvaluator(
+                  new SplitEnergy(network, BlockMath.plain()),
+                  () -> new SplitEnergy(network, math.blocks()),
+                  math.blocks(),
+                  definition.region());
+    } else if (definition.form().isPotential() && definition.form().inputs() == Inputs.PRINCIPAL) {
+      TiledNetwork one =
+          new TiledNetwork(definition.layout(), definition.parameters(), math, false);
+      TiledNetwork many =
+          new TiledNetwork(definition.layout(), definition.parameters(), math, true);
+      evaluators =
+          () ->
+              new PotentialEvaluator(
+                  new NetworkEnergy(one, definition.scaling()),
+                  () -> new NetworkEnergy(many, definition.scaling()),
+                  math.blocks(),
+                  definition.region());
     } else {
       evaluators = NetworkEvaluator.source(definition, math);
     }
@@ -73,6 +98,13 @@ public final class LearnedMaterial implements Model {
   @Override
   public boolean hasSymmetricTangent() {
     return variant().isPotential();
+  }
+
+  @Override
+  public Optional<Parts> parts() {
+    return variant() == Variant.SPLIT_POT && SplitNetwork.of(definition).isSeparable()
+        ? Optional.of(EnergyPart.of(this))
+        : Optional.empty();
   }
 
   @Override

@@ -11,7 +11,7 @@ import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.form.Term;
 import dev.tbnn.model.internal.net.ArrayMath;
 import dev.tbnn.model.internal.net.Kernel;
-import dev.tbnn.model.internal.net.PackedNetwork;
+import dev.tbnn.model.internal.net.TiledNetwork;
 import java.util.Arrays;
 import java.util.function.Supplier;
 
@@ -32,7 +32,6 @@ final class NetworkEvaluator extends Evaluator {
   /** The three coefficients; or the potential, in the first place. */
   private final Jet[] sums = new Jet[3];
 
-  private final double[] point = new double[3];
   private final double[] gradient = new double[3];
   private final double[] hessian = new double[6];
   private final double[] factors;
@@ -41,7 +40,7 @@ final class NetworkEvaluator extends Evaluator {
 
   /** An evaluator that takes off the given stress (times I) and energy at rest. */
   NetworkEvaluator(
-      Definition definition, PackedNetwork network, double restStress, double restEnergy) {
+      Definition definition, TiledNetwork network, double restStress, double restEnergy) {
     Form form = definition.form();
     this.restStress = restStress;
     this.restEnergy = restEnergy;
@@ -57,8 +56,8 @@ final class NetworkEvaluator extends Evaluator {
 
   /** Packs a network once, and measures its stress and energy at rest. */
   static Supplier<Evaluator> source(Definition definition, ArrayMath math) {
-    PackedNetwork network =
-        new PackedNetwork(definition.layout(), math).load(definition.parameters());
+    TiledNetwork network =
+        new TiledNetwork(definition.layout(), definition.parameters(), math, false);
     Result rest = new NetworkEvaluator(definition, network, 0, 0).evaluate(new Deformation());
     // Weights that overflow at rest give the same status at every later call.
     boolean finite = rest.status() == Status.OK;
@@ -99,23 +98,28 @@ final class NetworkEvaluator extends Evaluator {
   /** Evaluates the network once, and adds the terms that belong to that point. */
   private void addTerms(boolean onAxis, boolean tangent) {
     Jet[] inputs = expansion.inputs(onAxis);
-    for (int i = 0; i < 3; i++) {
-      point[i] = inputs[i].value();
-    }
-    kernel.forward(point);
+    kernel.set(0, inputs[0].value(), inputs[1].value(), inputs[2].value());
+    kernel.forward();
     for (int k = 0; k < terms.length; k++) {
       Term term = terms[k];
       factors[k] = 0;
       if (term.onAxis() == onAxis) {
         Jet factor = expansion.factor(term);
-        Jet output = Jet.compose(kernel.value(k), kernel.gradient(k, gradient), inputs);
+        for (int i = 0; i < 3; i++) {
+          gradient[i] = kernel.derivative(0, k, i);
+        }
+        Jet output = Jet.compose(kernel.value(0, k), gradient, inputs);
         sums[term.coefficient()] = sums[term.coefficient()].plus(factor.times(output));
         factors[k] = factor.value();
       }
     }
     // Only a potential's tangent needs the network's curvature. One sweep serves all its outputs.
     if (potential && tangent) {
-      sums[0] = sums[0].plus(Jet.compose(0, NO_GRADIENT, kernel.hessian(factors, hessian), inputs));
+      kernel.backward(factors);
+      for (int k = 0; k < 6; k++) {
+        hessian[k] = kernel.secondDerivative(0, k);
+      }
+      sums[0] = sums[0].plus(Jet.compose(0, NO_GRADIENT, hessian, inputs));
     }
   }
 }

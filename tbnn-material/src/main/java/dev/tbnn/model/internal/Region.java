@@ -15,11 +15,11 @@ public record Region(double[] slabs) {
 
   public boolean contains(double i1, double i2, double i3) {
     double shrink = 1 / Math.cbrt(i3);
-    return containsIsochoric(Math.sqrt(i3), i1 * shrink, i2 * shrink * shrink);
+    return contains(slabs, Math.sqrt(i3), i1 * shrink, i2 * shrink * shrink);
   }
 
   /** The same, given J, Ī₁ and Ī₂. */
-  public boolean containsIsochoric(double j, double first, double second) {
+  public static boolean contains(double[] slabs, double j, double first, double second) {
     for (int at = 0; at < slabs.length; at += SLAB) {
       double height = slabs[at] * j + slabs[at + 1] * first + slabs[at + 2] * second;
       if (height < slabs[at + 3] || height > slabs[at + 4]) {

@@ -1,89 +1,121 @@
 package dev.tbnn.model.internal.net;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A network's outputs and their derivatives by its three inputs, at one point, for one thread.
+ * A network's outputs and their derivatives by its three inputs, for one thread: at one point, or
+ * at each of a block.
  *
- * <p>The value and three tangents go forward together, as four rows. The linear layers add no
- * curvature, so one adjoint sweep then gives the Hessian: H = Σ adjoint · σ″(z) · ∇z ∇zᵀ over the
- * neurons. Nothing is allocated.
+ * <p>The value and three tangents go forward together. The linear layers add no curvature, so one
+ * adjoint sweep then gives the Hessian: H = Σ adjoint · σ″(z) · ∇z ∇zᵀ over the neurons. Nothing is
+ * allocated.
  */
 public final class Kernel {
-  private final PackedNetwork network;
+  private final TiledNetwork network;
   private final ArrayMath math;
   private final Scaling scaling;
   private final int last;
+  private final int points;
+  private final int span;
+  private final double[] inputs;
+
+  /** The hidden levels take turns in this, which keeps it in the cache. */
+  private final double[] activations;
+
   private final double[][] sums;
-  private final double[][] activations;
   private final double[][] slopes;
   private final double[][] adjoints;
-  private final double[] partialHessian;
+  private final double[] curvature;
 
-  public Kernel(PackedNetwork network, Scaling scaling) {
+  public Kernel(TiledNetwork network, Scaling scaling) {
     this.network = network;
     this.scaling = scaling;
     math = network.math();
     last = network.layers();
-    sums = network.newRows(4);
-    activations = network.newRows(4);
-    slopes = network.newRows(1);
-    adjoints = network.newRows(1);
-    partialHessian = new double[6 * math.lanes()];
+    points = network.points();
+    span = 2 * math.lanes();
+    sums = planes(4);
+    slopes = planes(1);
+    adjoints = planes(1);
+    activations = new double[Stream.of(sums).mapToInt(level -> level.length).max().orElse(0)];
+    curvature = new double[6 * span];
+    inputs = sums[0];
+    Arrays.fill(inputs, 3 * points, 4 * points, 1);
     for (int k = 0; k < 9; k++) {
-      activations[0][(1 + k % 3) * network.stride(0) + k / 3] = scaling.inputMatrix()[k];
+      int at = (1 + k % 3) * network.plane(0) + k / 3 * points;
+      Arrays.fill(inputs, at, at + points, scaling.inputMatrix()[k]);
     }
+    // The first layer's tangents never change.
+    network.forward(0, 4, inputs, sums[1]);
   }
 
-  /** Evaluates the network at the unscaled inputs x. */
-  public void forward(double[] x) {
-    for (int i = 0; i < 3; i++) {
-      activations[0][i] = scaling.input(i, x);
-    }
-    for (int level = 0; level < last; level++) {
-      if (level > 0) {
-        math.softplus(sums[level], network.stride(level), activations[level], slopes[level]);
-        math.carryTangents(sums[level], slopes[level], network.stride(level), activations[level]);
+  private double[][] planes(int count) {
+    return IntStream.rangeClosed(0, last)
+        .mapToObj(level -> new double[count * network.plane(level)])
+        .toArray(double[][]::new);
+  }
+
+  /** Sets the unscaled inputs of a point. */
+  public void set(int point, double first, double second, double third) {
+    double[] matrix = scaling.inputMatrix();
+    double x = first - scaling.inputOffset()[0];
+    double y = second - scaling.inputOffset()[1];
+    double z = third - scaling.inputOffset()[2];
+    inputs[point] = matrix[0] * x + matrix[1] * y + matrix[2] * z;
+    inputs[points + point] = matrix[3] * x + matrix[4] * y + matrix[5] * z;
+    inputs[2 * points + point] = matrix[6] * x + matrix[7] * y + matrix[8] * z;
+  }
+
+  /** Evaluates the network and its gradient. */
+  public void forward() {
+    network.forward(0, 1, inputs, sums[1]);
+    for (int level = 1; level < last; level++) {
+      int count = network.size(level) * points;
+      math.softplus(sums[level], count, activations, slopes[level]);
+      math.carryTangents(sums[level], slopes[level], network.plane(level), activations);
+      for (int point = 0; point < points; point++) {
+        activations[count + point] = 1;
       }
-      activations[level][network.size(level)] = 1;
-      network.forward(level, 4, activations[level], sums[level + 1]);
+      network.forward(level, 4, activations, sums[level + 1]);
     }
   }
 
-  /** An output at the latest point. */
-  public double value(int output) {
-    return scaling.outputScale()[output] * sums[last][output];
+  public double value(int point, int output) {
+    return scaling.outputScale()[output] * sums[last][output * points + point];
   }
 
-  /** Writes an output's three derivatives at the latest point, and returns {@code out}. */
-  public double[] gradient(int output, double[] out) {
-    for (int i = 0; i < 3; i++) {
-      out[i] = scaling.outputScale()[output] * sums[last][(i + 1) * network.stride(last) + output];
-    }
-    return out;
+  public double derivative(int point, int output, int input) {
+    return scaling.outputScale()[output]
+        * sums[last][(input + 1) * network.plane(last) + output * points + point];
   }
 
-  /**
-   * Writes the six second derivatives of a weighted sum of the outputs, and returns {@code out}.
-   */
-  public double[] hessian(double[] weights, double[] out) {
+  /** Finds the Hessian of a weighted sum of the outputs, after {@link #forward}. */
+  public void backward(double[] weights) {
     for (int k = 0; k < network.size(last); k++) {
-      adjoints[last][k] = weights[k] * scaling.outputScale()[k];
+      Arrays.fill(
+          adjoints[last], k * points, (k + 1) * points, weights[k] * scaling.outputScale()[k]);
     }
-    Arrays.fill(partialHessian, 0);
+    Arrays.fill(curvature, 0);
     for (int level = last - 1; level > 0; level--) {
-      network.backward(level, 1, adjoints[level + 1], adjoints[level]);
+      network.backward(level, adjoints[level + 1], adjoints[level]);
       math.addCurvature(
-          sums[level], slopes[level], network.stride(level), adjoints[level], partialHessian);
+          sums[level], slopes[level], network.plane(level), adjoints[level], curvature);
     }
-    int lanes = math.lanes();
-    for (int k = 0; k < 6; k++) {
-      double sum = 0;
-      for (int lane = 0; lane < lanes; lane++) {
-        sum += partialHessian[k * lanes + lane];
-      }
-      out[k] = sum;
+  }
+
+  /** One of the Hessian's six components. For one point, it lies spread over the lanes. */
+  public double secondDerivative(int point, int component) {
+    if (points > 1) {
+      return curvature[component * span + point];
     }
-    return out;
+    double even = 0;
+    double odd = 0;
+    for (int lane = component * span; lane < (component + 1) * span; lane += 2) {
+      even += curvature[lane];
+      odd += curvature[lane + 1];
+    }
+    return even + odd;
   }
 }

@@ -10,6 +10,11 @@ final class PlainMath implements ArrayMath {
   }
 
   @Override
+  public BlockMath blocks() {
+    return BlockMath.plain();
+  }
+
+  @Override
   public int lanes() {
     return 1;
   }
@@ -36,11 +41,56 @@ final class PlainMath implements ArrayMath {
   }
 
   @Override
+  public void tile(
+      int inner,
+      double[] a,
+      int from,
+      int rowStride,
+      double[] b,
+      int panel,
+      double[] out,
+      int to,
+      int outStride) {
+    for (int r = 0; r < 4; r += 2) {
+      int upper = from + r * rowStride;
+      int lower = upper + rowStride;
+      double s00 = 0;
+      double s01 = 0;
+      double s10 = 0;
+      double s11 = 0;
+      for (int k = 0; k < inner; k++) {
+        s00 += a[upper + k] * b[panel + 2 * k];
+        s01 += a[upper + k] * b[panel + 2 * k + 1];
+        s10 += a[lower + k] * b[panel + 2 * k];
+        s11 += a[lower + k] * b[panel + 2 * k + 1];
+      }
+      out[to + r * outStride] = s00;
+      out[to + r * outStride + 1] = s01;
+      out[to + (r + 1) * outStride] = s10;
+      out[to + (r + 1) * outStride + 1] = s11;
+    }
+  }
+
+  @Override
+  public void row(int inner, double[] a, double[] b, int panel, double[] out, int to) {
+    double left = 0;
+    double right = 0;
+    for (int k = 0; k < inner; k++) {
+      left += a[k] * b[panel + 2 * k];
+      right += a[k] * b[panel + 2 * k + 1];
+    }
+    out[to] = left;
+    out[to + 1] = right;
+  }
+
+  @Override
   public void softplus(double[] z, int count, double[] value, double[] slope) {
     for (int n = 0; n < count; n++) {
       double e = Math.exp(-Math.abs(z[n]));
-      value[n] = Math.max(z[n], 0) + Math.log1p(e);
-      slope[n] = (z[n] < 0 ? e : 1) / (1 + e);
+      double sum = 1 + e;
+      // The last term restores what rounding took from the sum. Math.log1p is several times slower.
+      value[n] = Math.max(z[n], 0) + (Math.log(sum) + (e - (sum - 1)) / sum);
+      slope[n] = (z[n] < 0 ? e : 1) / sum;
     }
   }
 
@@ -62,12 +112,12 @@ final class PlainMath implements ArrayMath {
       double first = z[columns + n];
       double second = z[2 * columns + n];
       double third = z[3 * columns + n];
-      sums[0] += weight * first * first;
-      sums[1] += weight * second * second;
-      sums[2] += weight * third * third;
-      sums[3] += weight * first * second;
-      sums[4] += weight * first * third;
-      sums[5] += weight * second * third;
+      sums[n % 2] += weight * first * first;
+      sums[2 + n % 2] += weight * second * second;
+      sums[4 + n % 2] += weight * third * third;
+      sums[6 + n % 2] += weight * first * second;
+      sums[8 + n % 2] += weight * first * third;
+      sums[10 + n % 2] += weight * second * third;
     }
   }
 }

@@ -68,17 +68,6 @@ public record SplitNetwork(
         && IntStream.range(0, width()).noneMatch(n -> sees(n, true) && sees(n, false));
   }
 
-  /** The isochoric or the volumetric part of a separable energy. */
-  public SplitNetwork part(boolean isochoric) {
-    return corrected(
-        weights,
-        biases,
-        IntStream.range(0, width()).mapToDouble(n -> sees(n, isochoric) ? outputs[n] : 0).toArray(),
-        IntStream.range(0, skip.length)
-            .mapToDouble(i -> SplitFeatures.isIsochoric(i) == isochoric ? skip[i] : 0)
-            .toArray());
-  }
-
   /** What the signs prove. A convex, rising function of convex features is convex. */
   public Guarantee guarantee() {
     boolean shape =

@@ -3,8 +3,11 @@ package dev.tbnn.model.internal.net;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tbnn.api.Batch;
 import dev.tbnn.api.Deformation;
+import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Result;
+import dev.tbnn.api.Status;
 import dev.tbnn.api.internal.Tensors;
 import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.model.Variant;
@@ -14,8 +17,9 @@ import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.RandomModels;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -67,7 +71,7 @@ class KernelsTest {
   static final class Comparison {
     public static void main(String[] arguments) {
       Random random = new Random(2);
-      for (Variant variant : EnumSet.complementOf(EnumSet.of(Variant.SPLIT_POT))) {
+      for (Variant variant : Variant.values()) {
         for (int width : new int[] {3, 16, 21, 30}) {
           Definition definition = RandomModels.definition(variant, width, 3, width);
           Deformation f = Tensors.near(new Deformation(), 0.2, random);
@@ -79,9 +83,52 @@ class KernelsTest {
               .containsExactly(plain.secondPiolaStress(), within(tolerance));
           assertThat(best.materialTangent())
               .containsExactly(plain.materialTangent(), within(tolerance));
+          compareBatches(definition, random);
         }
       }
       System.out.println("agrees: " + ArrayMath.best().name());
+    }
+
+    /** Over a whole block and a part of one, with states that fail among the good ones. */
+    private static void compareBatches(Definition definition, Random random) {
+      Batch batch = new Batch(75);
+      Evaluator plain =
+          new LearnedMaterial(definition, Provenance.NONE, ArrayMath.plain()).newEvaluator();
+      List<Deformation> states =
+          new ArrayList<>(
+              List.of(
+                  new Deformation(),
+                  Deformation.ofStretches(-1, 1, 1),
+                  Deformation.ofStretches(Double.NaN, 1, 1),
+                  Deformation.ofStretches(1e6, 1, 1)));
+      while (states.size() < batch.size()) {
+        states.add(Tensors.near(new Deformation(), 0.3, random));
+      }
+      for (int p = 0; p < batch.size(); p++) {
+        System.arraycopy(states.get(p).toArray(), 0, batch.deformationGradients(), 9 * p, 9);
+      }
+      for (ArrayMath math : List.of(ArrayMath.best(), ArrayMath.plain())) {
+        assertThat(
+                new LearnedMaterial(definition, Provenance.NONE, math)
+                    .newEvaluator()
+                    .evaluate(batch))
+            .isEqualTo(3);
+        for (int p = 0; p < batch.size(); p++) {
+          Result single = plain.evaluate(states.get(p));
+          assertThat(batch.status(p)).isEqualTo(single.status());
+          assertThat(batch.inDomain(p)).isEqualTo(single.inDomain());
+          if (single.status() == Status.OK) {
+            double tolerance = 1e-12 * Vectors.maxAbs(single.materialTangent());
+            assertThat(batch.energies()[p])
+                .isCloseTo(
+                    definition.variant().isPotential() ? single.energy() : 0, within(tolerance));
+            assertThat(Arrays.copyOfRange(batch.stresses(), 6 * p, 6 * p + 6))
+                .containsExactly(single.secondPiolaStress(), within(tolerance));
+            assertThat(Arrays.copyOfRange(batch.tangents(), 36 * p, 36 * p + 36))
+                .containsExactly(single.materialTangent(), within(tolerance));
+          }
+        }
+      }
     }
   }
 }

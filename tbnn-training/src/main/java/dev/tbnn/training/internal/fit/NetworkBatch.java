@@ -2,7 +2,6 @@ package dev.tbnn.training.internal.fit;
 
 import dev.tbnn.model.internal.net.ArrayMath;
 import dev.tbnn.model.internal.net.Layout;
-import dev.tbnn.model.internal.net.PackedNetwork;
 import java.util.stream.IntStream;
 
 /**

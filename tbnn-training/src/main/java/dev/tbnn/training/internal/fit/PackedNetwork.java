@@ -1,5 +1,7 @@
-package dev.tbnn.model.internal.net;
+package dev.tbnn.training.internal.fit;
 
+import dev.tbnn.model.internal.net.ArrayMath;
+import dev.tbnn.model.internal.net.Layout;
 import java.util.Arrays;
 
 /**
@@ -8,7 +10,7 @@ import java.util.Arrays;
  * <p>The activations at a level are rows of {@link #stride} numbers: the neurons, then a 1 that
  * carries the bias, then padding up to a whole vector.
  */
-public final class PackedNetwork {
+final class PackedNetwork {
   private final Layout layout;
   private final ArrayMath math;
   private final int[] sizes;
@@ -16,7 +18,7 @@ public final class PackedNetwork {
   private final double[][] forward;
   private final double[][] backward;
 
-  public PackedNetwork(Layout layout, ArrayMath math) {
+  PackedNetwork(Layout layout, ArrayMath math) {
     this.layout = layout;
     this.math = math;
     sizes = layout.sizes().stream().mapToInt(Integer::intValue).toArray();
@@ -30,7 +32,7 @@ public final class PackedNetwork {
   }
 
   /** Takes new parameters. A network that threads share is loaded once, before they see it. */
-  public PackedNetwork load(double[] parameters) {
+  PackedNetwork load(double[] parameters) {
     for (int layer = 0; layer < layers(); layer++) {
       int inputs = sizes[layer];
       int outputs = sizes[layer + 1];
@@ -49,38 +51,38 @@ public final class PackedNetwork {
     return this;
   }
 
-  public ArrayMath math() {
+  ArrayMath math() {
     return math;
   }
 
   /** The number of linear layers, which is also the level of the outputs. */
-  public int layers() {
+  int layers() {
     return sizes.length - 1;
   }
 
   /** The number of neurons at a level. Level 0 is the inputs. */
-  public int size(int level) {
+  int size(int level) {
     return sizes[level];
   }
 
   /** The length of a row at a level. */
-  public int stride(int level) {
+  int stride(int level) {
     return strides[level];
   }
 
   /** For each level, room for so many rows. */
-  public double[][] newRows(int rows) {
+  double[][] newRows(int rows) {
     return Arrays.stream(strides).mapToObj(n -> new double[rows * n]).toArray(double[][]::new);
   }
 
   /** Takes rows at level {@code layer} through the weights, and the bias where they hold a 1. */
-  public void forward(int layer, int rows, double[] in, double[] out) {
+  void forward(int layer, int rows, double[] in, double[] out) {
     math.multiply(
         rows, sizes[layer] + 1, strides[layer + 1], in, strides[layer], 1, forward[layer], out);
   }
 
   /** Takes adjoint rows at level {@code layer + 1} back through the weights. */
-  public void backward(int layer, int rows, double[] in, double[] out) {
+  void backward(int layer, int rows, double[] in, double[] out) {
     math.multiply(
         rows, sizes[layer + 1], strides[layer], in, strides[layer + 1], 1, backward[layer], out);
   }

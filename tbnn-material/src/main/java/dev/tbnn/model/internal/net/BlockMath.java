@@ -1,0 +1,24 @@
+package dev.tbnn.model.internal.net;
+
+/**
+ * The steps of a potential that take roots, logarithms and exponentials, on the first points of a
+ * block.
+ */
+public interface BlockMath {
+  /** The version in plain loops, which also serves for a single point. */
+  static BlockMath plain() {
+    return new PlainBlockMath();
+  }
+
+  /** From I₁, I₂ and J to ln J, J^(−2/3), Ī₁ and Ī₂. */
+  void isochoric(Block block, int count);
+
+  /** Finds the points that lie outside any of a region's slabs. */
+  void locate(Block block, int count, double[] slabs);
+
+  /** Fills the shapes and their rates. The stretch sums keep their values at rest unless wanted. */
+  void shapes(Block block, int count, SplitBlock split, boolean stretchSums);
+
+  /** Fills the slopes and the curvature. */
+  void neurons(Block block, int count, SplitBlock split);
+}
