@@ -9,4 +9,15 @@
 
   <artifactId>material-api</artifactId>
   <description>The material contract, classical laws, loading paths and the checker</description>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+    </plugins>
+  </build>
 </project>

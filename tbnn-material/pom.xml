@@ -28,6 +28,12 @@
   <build>
     <plugins>
       <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+      </plugin>
+      <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>
           <execution>
@@ -49,6 +55,7 @@
             <configuration>
               <includes>
                 <include>**/Vector*.java</include>
+                <include>module-info.java</include>
               </includes>
               <release combine.self="override"/>
               <source>17</source>
@@ -56,6 +63,7 @@
               <failOnWarning>false</failOnWarning>
               <compilerArgs combine.children="append">
                 <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>--add-reads=dev.tbnn.model=jdk.incubator.vector</arg>
               </compilerArgs>
             </configuration>
           </execution>

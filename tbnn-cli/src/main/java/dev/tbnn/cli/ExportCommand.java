@@ -1,9 +1,14 @@
 package dev.tbnn.cli;
 
+import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.internal.OutputFiles;
 import dev.tbnn.model.internal.LearnedMaterial;
+import dev.tbnn.model.internal.export.FortranExport;
+import dev.tbnn.model.internal.store.PyTorchFile;
 import dev.tbnn.training.Dl4j;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -11,10 +16,15 @@ import picocli.CommandLine.Option;
 
 @Command(
     name = "export",
-    description = "Write a model for another code.",
-    footer = {"", "Example: tbnn export models/gent/rivlin-pot --to dl4j --out rubber.zip"})
+    description =
+        "Write a model for another code. Fortran comes with its deck lines, in NAME.material.inp"
+            + " beside it.",
+    footer = {"", "Example: tbnn export models/treloar --to abaqus --out rubber.f"})
 final class ExportCommand implements Callable<Integer> {
   enum Target {
+    ABAQUS,
+    CALCULIX,
+    PYTORCH,
     DL4J
   }
 
@@ -22,10 +32,18 @@ final class ExportCommand implements Callable<Integer> {
 
   @Mixin private MaterialArgument material;
 
-  @Option(names = "--to", paramLabel = "CODE", required = true, description = "dl4j.")
+  @Option(
+      names = "--to",
+      paramLabel = "CODE",
+      required = true,
+      description = "abaqus, calculix, pytorch or dl4j.")
   private Target target;
 
-  @Option(names = "--out", paramLabel = "FILE", required = true, description = "Where to write.")
+  @Option(
+      names = "--out",
+      paramLabel = "FILE",
+      required = true,
+      description = "Where to write. Fortran is in fixed form, unless the name ends in .f90.")
   private Path out;
 
   ExportCommand(Terminal terminal) {
@@ -35,8 +53,39 @@ final class ExportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     LearnedMaterial model = LearnedMaterial.of(material.load());
-    OutputFiles.write(out, Dl4j.toFile(model));
+    if (Files.isDirectory(out)
+        || (out.toString().matches(".*(model\\.json|weights\\.safetensors)")
+            && Files.exists(out.resolveSibling("model.json")))) {
+      throw new BadInputException(
+          out + ": this is a folder, or a part of a model. Name a new file.");
+    }
+    switch (target) {
+      case DL4J -> OutputFiles.write(out, Dl4j.toFile(model));
+      case PYTORCH -> OutputFiles.write(out, PyTorchFile.write(model.definition()));
+      default -> writeFortran(model);
+    }
     terminal.note("Wrote " + out + ".");
     return Main.DONE;
+  }
+
+  private void writeFortran(LearnedMaterial model) {
+    String file = String.valueOf(out.getFileName());
+    FortranExport export =
+        new FortranExport(
+            model,
+            target.name().toLowerCase(Locale.ROOT),
+            String.valueOf(Path.of(material.name()).toAbsolutePath().normalize().getFileName()));
+    // Not NAME.inp, which may well be the user's own deck.
+    Path lines = out.resolveSibling(file.replaceFirst("\\.[^.]*$", "") + ".material.inp");
+    OutputFiles.writeText(out, text -> text.accept(export.source(file)));
+    OutputFiles.writeText(lines, text -> text.accept(export.deckLines(file)));
+    terminal.note("The lines for your deck are in " + lines + ".");
+    if (target == Target.CALCULIX && !model.hasSymmetricTangent()) {
+      terminal.note(
+          "Warning: the tangent of "
+              + model.name()
+              + " is not symmetric, and CalculiX takes only its symmetric part. The stress is"
+              + " right, but Newton's method converges slowly or not at all.");
+    }
   }
 }

@@ -1,5 +1,7 @@
 package dev.tbnn.cli;
 
+import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.internal.InputFiles;
 import dev.tbnn.cli.read.Data;
 import dev.tbnn.cli.read.TensorData;
 import dev.tbnn.cli.report.ModelReport;
@@ -9,6 +11,7 @@ import dev.tbnn.model.internal.Definition;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Region;
 import dev.tbnn.model.internal.store.ModelWriter;
+import dev.tbnn.model.internal.store.PyTorchFile;
 import dev.tbnn.training.Dl4j;
 import dev.tbnn.training.internal.fit.PrincipalData;
 import dev.tbnn.training.internal.fit.Regions;
@@ -24,11 +27,14 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "import",
     description = "Make a model directory from a network on a variant's raw invariants.",
-    footer = {"", "Example: tbnn import rubber.zip --variant rivlin-pot --out my-model"})
+    footer = {"", "Example: tbnn import net.safetensors --variant rivlin-pot --out my-model"})
 final class ImportCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Parameters(index = "0", paramLabel = "FILE", description = "A Deeplearning4j model file.")
+  @Parameters(
+      index = "0",
+      paramLabel = "FILE",
+      description = "A PyTorch Sequential as .safetensors, or a Deeplearning4j model file.")
   private Path file;
 
   @Option(
@@ -57,7 +63,8 @@ final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     new ModelWriter(out).requireWritable(force);
-    LearnedMaterial model = LearnedMaterial.of(Dl4j.load(file, variant));
+    LearnedMaterial model =
+        isZip() ? LearnedMaterial.of(Dl4j.load(file, variant)) : PyTorchFile.read(file, variant);
     Definition read = model.definition();
     Optional<TensorData> tensors = Optional.ofNullable(data).map(TensorData::read);
     if (tensors.isPresent()) {
@@ -76,5 +83,15 @@ final class ImportCommand implements Callable<Integer> {
         .save(out.resolve(ModelReport.FILE));
     terminal.note("Wrote " + out + ". " + StabilitySummary.moduli(model));
     return Main.DONE;
+  }
+
+  private boolean isZip() {
+    if (file.toString().matches("(?is).*\\.pth?")) {
+      throw new BadInputException(
+          file
+              + ": PyTorch's own format can run code, and is not read. Save the state as"
+              + " .safetensors.");
+    }
+    return !file.toString().endsWith(".safetensors") && InputFiles.isZip(file);
   }
 }

@@ -19,6 +19,17 @@ public interface Model extends Material {
   }
 
   /**
+   * Opens a model directory among a program's resources, as in its own jar. A name without a
+   * leading slash is relative to the owner's package. In a named module, the directory must be
+   * open.
+   *
+   * @throws BadInputException if a file is missing, damaged, altered or from a newer release
+   */
+  static Model loadResource(Class<?> owner, String directory) {
+    return ModelReader.readResource(owner, directory);
+  }
+
+  /**
    * Writes a model directory. If the process dies at any moment, the directory holds the earlier
    * model or this one, whole. Other files in it are left alone.
    *

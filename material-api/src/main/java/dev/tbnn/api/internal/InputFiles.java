@@ -5,10 +5,23 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 
 /** Reads small files whole. */
 public final class InputFiles {
   private InputFiles() {}
+
+  /** By its content, whatever its name. A pipe is never one. */
+  public static boolean isZip(Path file) {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (InputStream in = Files.newInputStream(file)) {
+      return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+    } catch (IOException e) {
+      throw BadInputException.of(file, e);
+    }
+  }
 
   /** A file's bytes, or a complaint if it is missing or over a limit in bytes. */
   public static byte[] read(Path file, int limit) {

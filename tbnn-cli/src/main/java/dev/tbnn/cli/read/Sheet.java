@@ -7,10 +7,8 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -47,18 +45,6 @@ final class Sheet implements Table {
     this.sha256 = sha256;
     name = sheet.getName();
     rows = sheet.openStream().iterator();
-  }
-
-  /** By its content, whatever its name. A pipe is never one. */
-  static boolean isWorkbook(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return Arrays.equals(in.readNBytes(4), new byte[] {'P', 'K', 3, 4});
-    } catch (IOException e) {
-      throw BadInputException.of(file, e);
-    }
   }
 
   static Optional<Table> open(Path file, String wanted, Predicate<List<String>> isHeader) {

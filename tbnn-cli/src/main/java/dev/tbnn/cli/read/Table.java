@@ -1,6 +1,7 @@
 package dev.tbnn.cli.read;
 
 import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.internal.InputFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +18,7 @@ interface Table extends AutoCloseable {
    * @param sheet the name of a workbook's sheet, or an empty text for the one that has the header
    */
   static Optional<Table> open(Path file, String sheet, Predicate<List<String>> isHeader) {
-    return Sheet.isWorkbook(file)
+    return InputFiles.isZip(file)
         ? Sheet.open(file, sheet, isHeader)
         : DelimitedFile.open(file, isHeader);
   }

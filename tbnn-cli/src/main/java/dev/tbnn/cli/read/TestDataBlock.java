@@ -43,7 +43,7 @@ final class TestDataBlock implements Table {
   /** The block for a kind of test; empty if the file has no such keywords at all. */
   static Optional<Table> open(Path file, Curve.Mode mode) {
     try {
-      if (!Files.isRegularFile(file) || Files.size(file) > MAX_BYTES || Sheet.isWorkbook(file)) {
+      if (!Files.isRegularFile(file) || Files.size(file) > MAX_BYTES || InputFiles.isZip(file)) {
         return Optional.empty();
       }
       byte[] bytes = InputFiles.read(file, MAX_BYTES);

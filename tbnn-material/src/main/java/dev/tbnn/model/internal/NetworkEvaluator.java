@@ -16,7 +16,7 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 
 /** Stress and tangent of a learned material: the kernel's derivatives, then the chain rule. */
-final class NetworkEvaluator extends Evaluator {
+public final class NetworkEvaluator extends Evaluator {
   private static final double[] NO_GRADIENT = new double[3];
 
   private final Region region;
@@ -54,16 +54,29 @@ final class NetworkEvaluator extends Evaluator {
     factors = new double[terms.length];
   }
 
-  /** Packs a network once, and measures its stress and energy at rest. */
+  /** Packs a network once, for all its evaluators. */
   static Supplier<Evaluator> source(Definition definition, ArrayMath math) {
     TiledNetwork network =
         new TiledNetwork(definition.layout(), definition.parameters(), math, false);
+    double[] rest = atRest(definition, network);
+    return () -> new NetworkEvaluator(definition, network, rest[0], rest[1]);
+  }
+
+  /** The stress and the energy that are taken off, so that there are none at rest. */
+  public static double[] atRest(Definition definition) {
+    return atRest(
+        definition,
+        new TiledNetwork(definition.layout(), definition.parameters(), ArrayMath.plain(), false));
+  }
+
+  private static double[] atRest(Definition definition, TiledNetwork network) {
     Result rest = new NetworkEvaluator(definition, network, 0, 0).evaluate(new Deformation());
     // Weights that overflow at rest give the same status at every later call.
     boolean finite = rest.status() == Status.OK;
-    double stress = !finite ? Double.NaN : definition.form().correctsRest() ? rest.stress(0) : 0;
-    double energy = finite && definition.form().isPotential() ? rest.energy() : 0;
-    return () -> new NetworkEvaluator(definition, network, stress, energy);
+    return new double[] {
+      !finite ? Double.NaN : definition.form().correctsRest() ? rest.stress(0) : 0,
+      finite && definition.form().isPotential() ? rest.energy() : 0
+    };
   }
 
   @Override

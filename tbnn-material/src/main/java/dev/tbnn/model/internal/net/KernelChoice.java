@@ -7,6 +7,10 @@ final class KernelChoice {
   private KernelChoice() {}
 
   private static ArrayMath choose() {
+    // Requiring an incubator module would make every host's compiler and JVM warn of it.
+    ModuleLayer.boot()
+        .findModule("jdk.incubator.vector")
+        .ifPresent(KernelChoice.class.getModule()::addReads);
     try {
       ArrayMath vector =
           Class.forName(KernelChoice.class.getPackageName() + ".VectorMath")

@@ -9,8 +9,6 @@ import jdk.incubator.vector.DoubleVector;
  * {@link ArrayMath} on the Vector API, at the machine's preferred width.
  *
  * <p>No vector is passed to a method of ours, because a call that the JIT does not inline boxes it.
- * The API's own exponential, logarithm and lane sum are avoided: their last bits change when the
- * JIT takes over from the interpreter, and results must not.
  */
 final class VectorMath implements ArrayMath {
   private static final int SPAN = 2 * LANES;

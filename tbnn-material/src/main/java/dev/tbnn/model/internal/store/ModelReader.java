@@ -8,8 +8,12 @@ import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.Region;
 import dev.tbnn.model.internal.net.Layout;
 import dev.tbnn.model.internal.net.Scaling;
+import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.BiFunction;
+import java.util.function.Predicate;
 
 /** Opens a model directory, and refuses one that is not exactly as it was written. */
 public final class ModelReader {
@@ -23,18 +27,46 @@ public final class ModelReader {
       throw new BadInputException(
           directory + ": this is a file. Name the directory that holds " + Manifest.FILE + ".");
     }
+    return read(directory, InputFiles::read, Files::exists);
+  }
+
+  /** Reads the two files as resources, found as {@link Class#getResourceAsStream} finds them. */
+  public static LearnedMaterial readResource(Class<?> owner, String directory) {
+    return read(
+        Path.of(directory),
+        (file, limit) -> {
+          try (InputStream in =
+              owner.getResourceAsStream(
+                  directory.replaceFirst("/$", "") + "/" + file.getFileName())) {
+            if (in == null) {
+              throw new BadInputException(
+                  file
+                      + ": "
+                      + owner.getName()
+                      + " has no such resource, or its module does not open it.");
+            }
+            return in.readNBytes(limit);
+          } catch (IOException e) {
+            throw BadInputException.of(file, e);
+          }
+        },
+        pending -> false);
+  }
+
+  private static LearnedMaterial read(
+      Path directory, BiFunction<Path, Integer, byte[]> content, Predicate<Path> exists) {
     Path file = directory.resolve(Manifest.FILE);
     Manifest manifest =
-        new Manifest(Json.parse(InputFiles.read(file, MAX_MANIFEST_BYTES), file.toString()));
+        new Manifest(Json.parse(content.apply(file, MAX_MANIFEST_BYTES), file.toString()));
     Layout layout = manifest.layout();
     Scaling scaling = manifest.scaling();
     Region region = manifest.region();
     Provenance provenance = manifest.provenance();
 
     Path pending = directory.resolve(Manifest.pendingWeights(manifest.weightsSha256()));
-    Path weightsFile = Files.exists(pending) ? pending : directory.resolve(Manifest.WEIGHTS_FILE);
-    byte[] weights = InputFiles.read(weightsFile, MAX_WEIGHTS_BYTES);
-    double[] parameters = Safetensors.read(weights, layout, weightsFile);
+    Path weightsFile = exists.test(pending) ? pending : directory.resolve(Manifest.WEIGHTS_FILE);
+    byte[] weights = content.apply(weightsFile, MAX_WEIGHTS_BYTES);
+    double[] parameters = new Safetensors(weights, weightsFile).parameters(layout, Manifest.FILE);
     if (!Sha256.of(weights).equals(manifest.weightsSha256())) {
       throw new BadInputException(
           weightsFile

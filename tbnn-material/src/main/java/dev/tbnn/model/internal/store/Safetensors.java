@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,7 +24,32 @@ final class Safetensors {
   /** One array, and its place among the flat parameters. */
   private record Tensor(String name, List<Integer> shape, int start, int end) {}
 
-  private Safetensors() {}
+  private final Path file;
+  private final ByteBuffer data;
+  private final Json header;
+
+  /** What a module's own name adds before "0.weight". */
+  private final String prefix;
+
+  Safetensors(byte[] bytes, Path file) {
+    this.file = file;
+    ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    long length = bytes.length < 8 ? -1 : in.getLong();
+    if (length < 2 || length > Math.min(MAX_HEADER, in.remaining())) {
+      throw new BadInputException(
+          file
+              + ": the header's length is impossible, so the file is truncated, damaged or no"
+              + " safetensors file.");
+    }
+    header = Json.parse(Arrays.copyOfRange(bytes, 8, 8 + (int) length), file + ", header");
+    data = in.position(8 + (int) length).slice().order(ByteOrder.LITTLE_ENDIAN);
+    prefix =
+        header.members().keySet().stream()
+            .filter(name -> name.endsWith(".0.weight"))
+            .map(name -> name.substring(0, name.length() - "0.weight".length()))
+            .findFirst()
+            .orElse("");
+  }
 
   static byte[] write(Layout layout, double[] parameters) {
     Map<String, Object> header = new LinkedHashMap<>();
@@ -41,43 +67,75 @@ final class Safetensors {
     return out.array();
   }
 
-  static double[] read(byte[] bytes, Layout layout, Path file) {
-    ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    long length = bytes.length < 8 ? -1 : in.getLong();
-    if (length < 2 || length > Math.min(MAX_HEADER, in.remaining())) {
-      throw new BadInputException(
-          file + ": the header's length is impossible, so the file is truncated or damaged.");
+  /**
+   * The layers 0, 2, 4 and so on. The file may hold nothing else, since that would change the
+   * network.
+   */
+  Layout sequentialLayout() {
+    List<Integer> sizes = new ArrayList<>();
+    for (int layer = 0;
+        layer == 0 || header.find(prefix + 2 * layer + ".weight").isPresent();
+        layer++) {
+      Json shape = header.get(prefix + 2 * layer + ".weight").get("shape");
+      List<Integer> both =
+          shape.elements().stream().map(n -> n.integer(1, Layout.MAX_WIDTH)).toList();
+      if (both.size() != 2 || layer > Layout.MAX_DEPTH) {
+        throw shape.error("must be that of a Linear, in a network with at most 16 hidden layers");
+      }
+      sizes.addAll(layer == 0 ? List.of(both.get(1), both.get(0)) : both.subList(0, 1));
     }
-    int data = 8 + (int) length;
-    Json header = Json.parse(Arrays.copyOfRange(bytes, 8, data), file + ", header");
+    Layout layout = new Layout(sizes);
+    List<String> expected = tensors(layout).stream().map(tensor -> prefix + tensor.name()).toList();
+    header
+        .members()
+        .forEach(
+            (name, entry) -> {
+              if (!expected.contains(name) && !name.equals("__metadata__")) {
+                throw entry.error(
+                    "has no place in a Sequential in which Linear and Softplus alternate");
+              }
+            });
+    return layout;
+  }
+
+  /** The flat parameters, from single or double precision. The source is what gave the layout. */
+  double[] parameters(Layout layout, String source) {
     double[] parameters = new double[layout.count()];
+    BitSet taken = new BitSet();
     for (Tensor tensor : tensors(layout)) {
-      int offset = locate(header.get(tensor.name()), tensor, bytes.length - data);
-      for (int i = tensor.start(); i < tensor.end(); i++) {
-        parameters[i] = in.getDouble(data + offset + 8 * (i - tensor.start()));
-        if (!Double.isFinite(parameters[i])) {
+      Json entry = header.get(prefix + tensor.name());
+      int width = List.of("F32", "F64").indexOf(entry.get("dtype").text()) * 4 + 4;
+      if (width == 0) {
+        throw entry.get("dtype").error("must be F32 or F64");
+      }
+      int at = locate(entry, tensor, width, source);
+      for (int i = tensor.start(); i < tensor.end(); i++, at += width) {
+        parameters[i] = width == 8 ? data.getDouble(at) : data.getFloat(at);
+        if (!Double.isFinite(parameters[i]) || taken.get(at)) {
           throw new BadInputException(
-              file + ": " + tensor.name() + " holds " + parameters[i] + ".");
+              file
+                  + ": "
+                  + tensor.name()
+                  + (taken.get(at) ? " overlaps another array" : " holds " + parameters[i])
+                  + ".");
         }
+        taken.set(at, at + width);
       }
     }
     return parameters;
   }
 
-  private static int locate(Json entry, Tensor tensor, int available) {
-    if (!entry.get("dtype").text().equals("F64")) {
-      throw entry.get("dtype").error("must be F64");
-    }
+  private int locate(Json entry, Tensor tensor, int width, String source) {
     List<Integer> shape = integers(entry.get("shape"));
     if (!shape.equals(tensor.shape())) {
-      throw entry.error("has the shape " + shape + ", but model.json needs " + tensor.shape());
+      throw entry.error("has the shape " + shape + ", but " + source + " needs " + tensor.shape());
     }
     List<Integer> offsets = integers(entry.get("data_offsets"));
     if (offsets.size() != 2
-        || offsets.get(1) - offsets.get(0) != 8 * (tensor.end() - tensor.start())) {
+        || offsets.get(1) - offsets.get(0) != width * (tensor.end() - tensor.start())) {
       throw entry.error("has offsets that do not fit its shape");
     }
-    if (offsets.get(1) > available) {
+    if (offsets.get(1) > data.limit()) {
       throw entry.error("lies past the end, so the file is truncated");
     }
     return offsets.get(0);

@@ -1,0 +1,43 @@
+package dev.tbnn.benchmarks;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.tbnn.api.Batch;
+import dev.tbnn.api.Deformation;
+import dev.tbnn.api.Materials;
+import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.model.internal.LearnedMaterial;
+import dev.tbnn.model.internal.store.ModelReader;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The routes that we are timed against are independent checks as well. */
+class BaselinesTest {
+  private final Batch batch = States.batch();
+
+  @ParameterizedTest
+  @ValueSource(strings = {"rivlin-pot", "rivlin-coeff"})
+  void sameDiffConfirmsTheTangent(String variant) {
+    LearnedMaterial model =
+        ModelReader.read(Path.of(System.getProperty("tbnn.root"), "models", "gent", variant));
+    System.arraycopy(new Deformation().toArray(), 0, batch.deformationGradients(), 0, 9);
+    assertThat(model.newEvaluator().evaluate(batch)).isZero();
+    SameDiffTangent graph = new SameDiffTangent(model.definition());
+    assertThat(Vectors.maxDifference(graph.tangents(graph.feed(batch)), batch.tangents()))
+        .isLessThan(1e-9);
+  }
+
+  @Test
+  void theLawByHandIsMooneyRivlin() {
+    Batch hand = States.batch();
+    IntStream.range(0, hand.size())
+        .forEach(point -> MooneyRivlinBenchmark.evaluate(0.92, 2.37, 20.002, hand, point));
+    assertThat(Materials.load("mooney-rivlin").newEvaluator().evaluate(batch)).isZero();
+    assertThat(Vectors.maxDifference(hand.energies(), batch.energies())).isLessThan(1e-11);
+    assertThat(Vectors.maxDifference(hand.stresses(), batch.stresses())).isLessThan(1e-11);
+    assertThat(Vectors.maxDifference(hand.tangents(), batch.tangents())).isLessThan(1e-10);
+  }
+}

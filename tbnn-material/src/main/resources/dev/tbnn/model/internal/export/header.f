@@ -1,0 +1,9 @@
+!     A learned hyperelastic material, written by tbnn.
+!
+!     Model:       @NAME@
+!     Variant:     @VARIANT@
+!     Stress unit: @UNIT@
+!
+!     The file needs no other. Its tables are only ever read, so any
+!     number of threads and MPI ranks may call it. A symmetric tensor
+!     has the order 11, 22, 33, 12, 13, 23.
