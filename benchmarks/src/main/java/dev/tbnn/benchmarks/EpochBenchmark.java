@@ -11,6 +11,7 @@ import dev.tbnn.training.internal.fit.PrincipalData;
 import dev.tbnn.training.internal.fit.Problem;
 import dev.tbnn.training.internal.optim.Adam;
 import dev.tbnn.training.internal.optim.Descent;
+import dev.tbnn.training.internal.optim.Validation;
 import java.util.Random;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Param;

@@ -7,7 +7,7 @@ import dev.tbnn.training.internal.fit.Problem;
 import java.util.List;
 
 /** Keeps the iterate with the least error on the validation points. */
-final class Validation {
+public final class Validation {
   /** More points than this would cost time and not change the choice. */
   private static final int MAX_POINTS = 1000;
 
@@ -17,7 +17,7 @@ final class Validation {
   private int sinceMilestone;
   private double least = Double.POSITIVE_INFINITY;
 
-  Validation(Problem problem, double[] start) {
+  public Validation(Problem problem, double[] start) {
     List<PointMap> points = problem.validation();
     objective = new Objective(problem, points.subList(0, Math.min(MAX_POINTS, points.size())));
     best = start.clone();
@@ -26,7 +26,7 @@ final class Validation {
   /**
    * Looks at an iterate, and returns how many have come since the error last fell by a hundredth.
    */
-  int offer(double[] weights) {
+  public int offer(double[] weights) {
     double error = Math.sqrt(Vectors.squaredNorm(objective.residuals(weights)));
     if (error < least) {
       least = error;
