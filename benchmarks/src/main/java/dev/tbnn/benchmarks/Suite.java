@@ -30,11 +30,13 @@ public final class Suite {
       "gfortran -O3 -march=native -o $W/program benchmarks/src/main/fortran/";
 
   /**
-   * The multiply-adds that 3 × 30 needs in its linear layers: four rows forward and one back
-   * through two layers of 30 × 30, the values of the first layer, and four rows of the last.
-   * Softplus is not counted.
+   * The multiply-adds of 3 × 30's linear layers: four rows forward and one back through two, one
+   * each way through the others.
    */
-  private static final int MULTIPLY_ADDS = 5 * 2 * 900 + 90 + 4 * 30;
+  private static final int LINEAR = 5 * 2 * 900 + 2 * (90 + 30);
+
+  /** With those of each neuron: 23 in softplus, and 6 in the Hessian. */
+  private static final int ALL = LINEAR + 90 * (23 + 6);
 
   private Suite() {}
 
@@ -95,14 +97,16 @@ public final class Suite {
         "3 × 30 potential",
         "ns a point",
         "speed over batched PyTorch",
-        "% of the peak of " + Numbers.brief(2 / peak, 3) + " GFLOP/s");
+        "% of the peak of " + Numbers.brief(2 / peak, 3) + " GFLOP/s",
+        "the linear layers alone");
     routes.forEach(
         (name, time) ->
             row(
                 name,
                 time,
                 torch / time,
-                name.contains("kernel") ? (Object) (100 * MULTIPLY_ADDS * peak / time) : ""));
+                name.contains("kernel") ? (Object) (100 * ALL * peak / time) : "",
+                name.contains("kernel") ? (Object) (100 * LINEAR * peak / time) : ""));
 
     double hand = cost(method("byHand")).nanoseconds();
     heading("split-pot", "ns a point", "cost over Mooney-Rivlin by hand");

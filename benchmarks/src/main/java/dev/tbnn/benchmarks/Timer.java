@@ -27,7 +27,10 @@ final class Timer {
   static final Path WORK = Path.of("benchmarks", "target", "work");
   static final String VECTOR = "--add-modules=jdk.incubator.vector";
 
-  /** The median time of an operation, and the fewest bytes that one allocated in any round. */
+  /**
+   * The time and the allocation of an operation, in the best round: a shared machine only ever adds
+   * time.
+   */
   record Cost(double nanoseconds, double bytes) {}
 
   private Timer() {}
@@ -42,8 +45,8 @@ final class Timer {
             .timeUnit(TimeUnit.NANOSECONDS)
             .warmupIterations(3)
             .warmupTime(TimeValue.seconds(1))
-            .measurementIterations(5)
-            .measurementTime(TimeValue.milliseconds(400))
+            .measurementIterations(15)
+            .measurementTime(TimeValue.milliseconds(200))
             .addProfiler(GCProfiler.class)
             .jvmArgs(VECTOR)
             .verbosity(VerboseMode.SILENT)
@@ -58,7 +61,7 @@ final class Timer {
     try {
       RunResult result = new Runner(options.build()).runSingle();
       return new Cost(
-          result.getPrimaryResult().getStatistics().getPercentile(50),
+          result.getPrimaryResult().getStatistics().getMin(),
           Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
               .getStatistics()
               .getMin());

@@ -119,9 +119,9 @@ public final class NetworkEvaluator extends Evaluator {
       if (term.onAxis() == onAxis) {
         Jet factor = expansion.factor(term);
         for (int i = 0; i < 3; i++) {
-          gradient[i] = kernel.derivative(0, k, i);
+          gradient[i] = kernel.derivative(k, i);
         }
-        Jet output = Jet.compose(kernel.value(0, k), gradient, inputs);
+        Jet output = Jet.compose(kernel.value(k), gradient, inputs);
         sums[term.coefficient()] = sums[term.coefficient()].plus(factor.times(output));
         factors[k] = factor.value();
       }
@@ -130,7 +130,7 @@ public final class NetworkEvaluator extends Evaluator {
     if (potential && tangent) {
       kernel.backward(factors);
       for (int k = 0; k < 6; k++) {
-        hessian[k] = kernel.secondDerivative(0, k);
+        hessian[k] = kernel.secondDerivative(k);
       }
       sums[0] = sums[0].plus(Jet.compose(0, NO_GRADIENT, hessian, inputs));
     }

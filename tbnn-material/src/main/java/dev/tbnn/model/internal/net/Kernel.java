@@ -13,6 +13,8 @@ import java.util.stream.Stream;
  * allocated.
  */
 public final class Kernel {
+  private static final double[] WHOLE = {1};
+
   private final TiledNetwork network;
   private final ArrayMath math;
   private final Scaling scaling;
@@ -70,28 +72,64 @@ public final class Kernel {
 
   /** Evaluates the network and its gradient. */
   public void forward() {
+    forward(4);
+  }
+
+  /**
+   * The value of a network with one output, its gradient and its Hessian, as the rows of a block's
+   * terms. The adjoint sweep gives the gradient too, so the last layer takes no tangents.
+   */
+  public void potential(double[] terms, int start) {
+    forward(1);
+    backward(WHOLE);
+    network.backward(0, adjoints[1], adjoints[0]);
+    double[] slope = adjoints[0];
+    double[] matrix = scaling.inputMatrix();
+    double scale = scaling.outputScale()[0];
+    for (int p = 0; p < points; p++) {
+      terms[start + p] = scale * sums[last][p];
+      for (int i = 0; i < 3; i++) {
+        terms[(i + 1) * Block.SIZE + start + p] =
+            matrix[i] * slope[p]
+                + matrix[3 + i] * slope[points + p]
+                + matrix[6 + i] * slope[2 * points + p];
+      }
+    }
+    for (int k = 0; k < 6; k++) {
+      if (points == 1) {
+        terms[(k + 4) * Block.SIZE + start] = secondDerivative(k);
+      } else {
+        System.arraycopy(curvature, k * span, terms, (k + 4) * Block.SIZE + start, span);
+      }
+    }
+  }
+
+  private void forward(int outputPlanes) {
     network.forward(0, 1, inputs, sums[1]);
     for (int level = 1; level < last; level++) {
       int count = network.size(level) * points;
       math.softplus(sums[level], count, activations, slopes[level]);
-      math.carryTangents(sums[level], slopes[level], network.plane(level), activations);
+      int wanted = level + 1 < last ? 4 : outputPlanes;
+      if (wanted > 1) {
+        math.carryTangents(sums[level], slopes[level], network.plane(level), activations);
+      }
       for (int point = 0; point < points; point++) {
         activations[count + point] = 1;
       }
-      network.forward(level, 4, activations, sums[level + 1]);
+      network.forward(level, wanted, activations, sums[level + 1]);
     }
   }
 
-  public double value(int point, int output) {
-    return scaling.outputScale()[output] * sums[last][output * points + point];
+  /** An output at a single point, after {@link #forward()}. */
+  public double value(int output) {
+    return scaling.outputScale()[output] * sums[last][output];
   }
 
-  public double derivative(int point, int output, int input) {
-    return scaling.outputScale()[output]
-        * sums[last][(input + 1) * network.plane(last) + output * points + point];
+  public double derivative(int output, int input) {
+    return scaling.outputScale()[output] * sums[last][(input + 1) * network.plane(last) + output];
   }
 
-  /** Finds the Hessian of a weighted sum of the outputs, after {@link #forward}. */
+  /** Finds the Hessian of a weighted sum of the outputs, after {@link #forward()}. */
   public void backward(double[] weights) {
     for (int k = 0; k < network.size(last); k++) {
       Arrays.fill(
@@ -105,11 +143,8 @@ public final class Kernel {
     }
   }
 
-  /** One of the Hessian's six components. For one point, it lies spread over the lanes. */
-  public double secondDerivative(int point, int component) {
-    if (points > 1) {
-      return curvature[component * span + point];
-    }
+  /** One of the Hessian's six components at a single point, where it lies spread over the lanes. */
+  public double secondDerivative(int component) {
     double even = 0;
     double odd = 0;
     for (int lane = component * span; lane < (component + 1) * span; lane += 2) {

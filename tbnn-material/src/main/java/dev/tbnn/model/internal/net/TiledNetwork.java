@@ -25,7 +25,11 @@ public final class TiledNetwork {
     points = acrossPoints ? span : 1;
     sizes = layout.sizes().stream().mapToInt(Integer::intValue).toArray();
     int unit = acrossPoints ? 4 : span;
-    planes = Arrays.stream(sizes).map(size -> (size / unit + 1) * unit * points).toArray();
+    // The extra row keeps planes from lying 4 KiB apart, where they would share cache sets.
+    planes =
+        Arrays.stream(sizes)
+            .map(size -> (size / unit + 1) * unit * points + (acrossPoints ? span : 0))
+            .toArray();
     forward = new double[layers()][];
     backward = new double[layers()][];
     for (int layer = 0; layer < layers(); layer++) {
@@ -72,15 +76,17 @@ public final class TiledNetwork {
     return planes[level];
   }
 
-  /**
-   * Takes the four planes at a level through the weights. Across points, fewer may be asked for.
-   */
+  /** Takes the first plane at a level through the weights, or all four. */
   void forward(int level, int wanted, double[] in, double[] out) {
     int inner = sizes[level] + 1;
     if (points == 1) {
       for (int o = 0; o < sizes[level + 1]; o += span) {
-        math.tile(
-            inner, in, 0, planes[level], forward[level], o * inner, out, o, planes[level + 1]);
+        if (wanted == 1) {
+          math.row(inner, in, forward[level], o * inner, out, o);
+        } else {
+          math.tile(
+              inner, in, 0, planes[level], forward[level], o * inner, out, o, planes[level + 1]);
+        }
       }
       return;
     }

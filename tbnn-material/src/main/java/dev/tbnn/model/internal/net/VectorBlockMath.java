@@ -20,10 +20,7 @@ final class VectorBlockMath implements BlockMath {
   @Override
   public void isochoric(Block b, int count) {
     VectorFunctions.log(b.j, count, b.scratch, b.logJ);
-    for (int p = 0; p < count; p += LANES) {
-      fromArray(SPECIES, b.logJ, p).mul(-2.0 / 3).intoArray(b.shrink, p);
-    }
-    VectorFunctions.exp(b.shrink, count);
+    VectorFunctions.shrink(b.logJ, count, b.shrink);
     for (int p = 0; p < count; p += LANES) {
       DoubleVector shrink = fromArray(SPECIES, b.shrink, p);
       shrink.mul(fromArray(SPECIES, b.i1, p)).intoArray(b.x, p);

@@ -3,7 +3,9 @@ package dev.tbnn.model.internal.net;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -26,23 +28,16 @@ final class VectorFunctions {
 
   /** With e = exp(−|z|), softplus is max(z, 0) + ln(1 + e), and its slope (e or 1) / (1 + e). */
   static void softplus(double[] z, int count, double[] value, double[] slope) {
-    minusAbs(z, count, slope);
-    exp(slope, count);
-    logOfOnePlus(slope, count, value);
+    expOfMinusAbs(z, count, slope);
     finishSoftplus(z, count, value, slope);
   }
 
-  private static void minusAbs(double[] z, int count, double[] out) {
+  /** exp(−|x|), down to exp(−600): eˣ = 2ᵏ eʳ, with a Chebyshev fit of eʳ on |r| ≤ ln 2 / 2. */
+  private static void expOfMinusAbs(double[] in, int count, double[] out) {
     for (int n = 0; n < count; n += LANES) {
-      DoubleVector size = fromArray(SPECIES, z, n).abs();
-      size.blend(600.0, size.compare(VectorOperators.GT, 600.0)).neg().intoArray(out, n);
-    }
-  }
-
-  /** In place, for |x| ≤ 600: eˣ = 2ᵏ eʳ, with a Chebyshev fit of eʳ on |r| ≤ ln 2 / 2. */
-  static void exp(double[] values, int count) {
-    for (int n = 0; n < count; n += LANES) {
-      DoubleVector x = fromArray(SPECIES, values, n);
+      DoubleVector size = fromArray(SPECIES, in, n).abs();
+      DoubleVector limit = broadcast(SPECIES, 600.0);
+      DoubleVector x = size.blend(limit, size.compare(VectorOperators.GT, limit)).neg();
       DoubleVector rounder = broadcast(SPECIES, ROUNDER);
       DoubleVector shifted = x.fma(broadcast(SPECIES, 1 / LN2), rounder);
       DoubleVector k = shifted.sub(rounder);
@@ -62,11 +57,11 @@ final class VectorFunctions {
       even = even.fma(square, broadcast(SPECIES, 0.5000000000000001));
       DoubleVector power =
           shifted.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles();
-      odd.fma(r, even).fma(square, r).fma(power, power).intoArray(values, n);
+      odd.fma(r, even).fma(square, r).fma(power, power).intoArray(out, n);
     }
   }
 
-  /** For positive x: ln x = k ln 2 + ln m, with k and m from its bits. */
+  /** For positive x: ln x = k ln 2 + ln(1 + e), with k and e from its bits. */
   static void log(double[] x, int count, double[] scratch, double[] out) {
     for (int n = 0; n < count; n += LANES) {
       fromArray(SPECIES, x, n)
@@ -77,7 +72,8 @@ final class VectorFunctions {
           .sub(1.0)
           .intoArray(scratch, n);
     }
-    logOfOnePlus(scratch, count, out);
+    Arrays.fill(out, 0, count, 0);
+    finishSoftplus(out, count, out, scratch);
     for (int n = 0; n < count; n += LANES) {
       fromArray(SPECIES, x, n)
           .reinterpretAsLongs()
@@ -90,14 +86,37 @@ final class VectorFunctions {
     }
   }
 
-  /** For 0 ≤ e ≤ 1: 2 atanh(e / (e + 2)), or ln 2 + 2 atanh((e − 1) / (e + 3)) above √2 − 1. */
-  private static void logOfOnePlus(double[] in, int count, double[] out) {
+  /** exp(−2/3 ln J), from ln J. */
+  static void shrink(double[] log, int count, double[] out) {
     for (int n = 0; n < count; n += LANES) {
-      DoubleVector e = fromArray(SPECIES, in, n);
+      fromArray(SPECIES, log, n).mul(2.0 / 3).intoArray(out, n);
+    }
+    expOfMinusAbs(out, count, out);
+    for (int n = 0; n < count; n += LANES) {
+      DoubleVector e = fromArray(SPECIES, out, n);
+      e.blend(
+              broadcast(SPECIES, 1.0).div(e),
+              fromArray(SPECIES, log, n).compare(VectorOperators.LT, 0.0))
+          .intoArray(out, n);
+    }
+  }
+
+  /**
+   * The slope holds e at the start. ln(1 + e) is 2 atanh(e / (e + 2)), or ln 2 + 2 atanh((e − 1) /
+   * (e + 3)) above √2 − 1, again by a Chebyshev fit. One division serves it and the slope.
+   */
+  private static void finishSoftplus(double[] z, int count, double[] value, double[] slope) {
+    for (int n = 0; n < count; n += LANES) {
+      DoubleVector e = fromArray(SPECIES, slope, n);
+      DoubleVector zero = DoubleVector.zero(SPECIES);
+      DoubleVector one = broadcast(SPECIES, 1.0);
       DoubleVector two = broadcast(SPECIES, 2.0);
       DoubleVector halved =
-          DoubleVector.zero(SPECIES).blend(1.0, e.compare(VectorOperators.GT, 0.41421356237));
-      DoubleVector t = e.sub(halved).div(e.add(two).add(halved));
+          zero.blend(one, e.compare(VectorOperators.GT, broadcast(SPECIES, 0.41421356237)));
+      DoubleVector first = e.add(one);
+      DoubleVector second = e.add(two).add(halved);
+      DoubleVector inverse = one.div(first.mul(second));
+      DoubleVector t = e.sub(halved).mul(first).mul(inverse);
       // The tiny term keeps the square from turning subnormal, which is slow.
       DoubleVector square = t.fma(t, broadcast(SPECIES, 1e-100));
       DoubleVector sum =
@@ -108,16 +127,12 @@ final class VectorFunctions {
       sum = sum.fma(square, broadcast(SPECIES, 0.2857142862598255));
       sum = sum.fma(square, broadcast(SPECIES, 0.3999999999989949));
       sum = sum.fma(square, broadcast(SPECIES, 0.666666666666667));
-      sum.fma(square, two).fma(t, halved.mul(LN2)).intoArray(out, n);
-    }
-  }
-
-  private static void finishSoftplus(double[] z, int count, double[] value, double[] slope) {
-    for (int n = 0; n < count; n += LANES) {
       DoubleVector x = fromArray(SPECIES, z, n);
-      DoubleVector e = fromArray(SPECIES, slope, n);
-      x.add(x.abs()).fma(broadcast(SPECIES, 0.5), fromArray(SPECIES, value, n)).intoArray(value, n);
-      e.blend(1.0, x.compare(VectorOperators.GE, 0.0)).div(e.add(1.0)).intoArray(slope, n);
+      VectorMask<Double> positive = x.compare(VectorOperators.GE, zero);
+      sum.fma(square, two)
+          .fma(t, halved.fma(broadcast(SPECIES, LN2), zero.blend(x, positive)))
+          .intoArray(value, n);
+      e.blend(one, positive).mul(second).mul(inverse).intoArray(slope, n);
     }
   }
 }

@@ -185,17 +185,32 @@ final class VectorMath implements ArrayMath {
     s31.intoArray(out, to + 3 * outStride + LANES);
   }
 
+  /**
+   * Even and odd rows of B have sums of their own, since each addition waits for the one before.
+   */
   @Override
   public void row(int inner, double[] a, double[] b, int panel, double[] out, int to) {
     DoubleVector left = DoubleVector.zero(SPECIES);
     DoubleVector right = left;
-    for (int k = 0; k < inner; k++) {
-      DoubleVector x = DoubleVector.broadcast(SPECIES, a[k]);
-      left = x.fma(DoubleVector.fromArray(SPECIES, b, panel + k * SPAN), left);
-      right = x.fma(DoubleVector.fromArray(SPECIES, b, panel + LANES + k * SPAN), right);
+    DoubleVector oddLeft = left;
+    DoubleVector oddRight = left;
+    if (inner % 2 == 1) {
+      DoubleVector x = DoubleVector.broadcast(SPECIES, a[inner - 1]);
+      left = x.mul(DoubleVector.fromArray(SPECIES, b, panel + (inner - 1) * SPAN));
+      right = x.mul(DoubleVector.fromArray(SPECIES, b, panel + (inner - 1) * SPAN + LANES));
     }
-    left.intoArray(out, to);
-    right.intoArray(out, to + LANES);
+    for (int k = 0; k < inner / 2; k++) {
+      DoubleVector x = DoubleVector.broadcast(SPECIES, a[2 * k]);
+      left = x.fma(DoubleVector.fromArray(SPECIES, b, panel + k * (2 * SPAN)), left);
+      right = x.fma(DoubleVector.fromArray(SPECIES, b, panel + LANES + k * (2 * SPAN)), right);
+      x = DoubleVector.broadcast(SPECIES, a[2 * k + 1]);
+      oddLeft = x.fma(DoubleVector.fromArray(SPECIES, b, panel + SPAN + k * (2 * SPAN)), oddLeft);
+      oddRight =
+          x.fma(
+              DoubleVector.fromArray(SPECIES, b, panel + SPAN + LANES + k * (2 * SPAN)), oddRight);
+    }
+    left.add(oddLeft).intoArray(out, to);
+    right.add(oddRight).intoArray(out, to + LANES);
   }
 
   @Override

@@ -8,7 +8,6 @@ import dev.tbnn.model.internal.net.TiledNetwork;
 /** A network of I₁, I₂ and I₃, less the term in I₃ that cancels its stress and energy at rest. */
 public final class NetworkEnergy implements BlockEnergy {
   private static final int N = Block.SIZE;
-  private static final double[] WHOLE = {1};
 
   private final Kernel kernel;
   private final int points;
@@ -19,10 +18,10 @@ public final class NetworkEnergy implements BlockEnergy {
     kernel = new Kernel(network, scaling);
     points = network.points();
     kernel.set(0, 3, 3, 1);
-    kernel.forward();
-    restEnergy = kernel.value(0, 0);
-    restSlope =
-        kernel.derivative(0, 0, 0) + 2 * kernel.derivative(0, 0, 1) + kernel.derivative(0, 0, 2);
+    double[] rest = new double[Block.TERMS * N];
+    kernel.potential(rest, 0);
+    restEnergy = rest[0];
+    restSlope = rest[N] + 2 * rest[2 * N] + rest[3 * N];
   }
 
   @Override
@@ -33,17 +32,11 @@ public final class NetworkEnergy implements BlockEnergy {
         kernel.set(
             p, block.i1[start + p], block.i2[start + p], block.j[start + p] * block.j[start + p]);
       }
-      kernel.forward();
-      kernel.backward(WHOLE);
-      for (int p = 0, at = start; p < points; p++, at++) {
-        terms[at] = kernel.value(p, 0) - restEnergy - restSlope * (block.j[at] * block.j[at] - 1);
-        terms[N + at] = kernel.derivative(p, 0, 0);
-        terms[2 * N + at] = kernel.derivative(p, 0, 1);
-        terms[3 * N + at] = kernel.derivative(p, 0, 2) - restSlope;
-        for (int k = 0; k < 6; k++) {
-          terms[(4 + k) * N + at] = kernel.secondDerivative(p, k);
-        }
-      }
+      kernel.potential(terms, start);
+    }
+    for (int p = 0; p < count; p++) {
+      terms[p] -= restEnergy + restSlope * (block.j[p] * block.j[p] - 1);
+      terms[3 * N + p] -= restSlope;
     }
   }
 }
