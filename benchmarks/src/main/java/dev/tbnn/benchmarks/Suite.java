@@ -35,8 +35,8 @@ public final class Suite {
    */
   private static final int LINEAR = 5 * 2 * 900 + 2 * (90 + 30);
 
-  /** With those of each neuron: 23 in softplus, and 6 in the Hessian. */
-  private static final int ALL = LINEAR + 90 * (23 + 6);
+  /** With those of each neuron: 24 in softplus, and 6 in the Hessian. */
+  private static final int ALL = LINEAR + 90 * (24 + 6);
 
   private Suite() {}
 

@@ -13,9 +13,11 @@ import dev.tbnn.model.internal.split.SplitFeatures;
 import dev.tbnn.training.Progress;
 import dev.tbnn.training.internal.Recipe;
 import dev.tbnn.training.internal.optim.BoundedLeastSquares;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /**
  * split-pot fitted in one structure.
@@ -50,10 +52,14 @@ record SplitFit(Structure structure, List<Observation> typical, BoundedLeastSqua
     double size =
         Math.sqrt(
             observations.stream().mapToDouble(o -> o.target() * o.target()).average().orElse(0));
-    SplitFit chosen = best(structures.get(0), observations, recipe);
+    List<SplitFit> fits = new ArrayList<>(best(structures, 0, observations, recipe));
+    SplitFit chosen = fits.get(0);
     for (int i = 1; i < structures.size() && chosen.error() > NEGLIGIBLE * size; i++) {
       progress.update(i, structures.size());
-      SplitFit freer = best(structures.get(i), observations, recipe);
+      if (i == fits.size()) {
+        fits.addAll(best(structures, i, observations, recipe));
+      }
+      SplitFit freer = fits.get(i);
       double needed =
           freer.structure.guarantee() == Guarantee.NONE ? Math.min(share, UNGUARDED) : share;
       chosen = freer.error() < needed * chosen.error() ? freer : chosen;
@@ -61,20 +67,36 @@ record SplitFit(Structure structure, List<Observation> typical, BoundedLeastSqua
     return chosen;
   }
 
-  private static SplitFit best(Structure structure, List<Observation> observations, Recipe recipe) {
-    SplitProblem problem = new SplitProblem(structure, observations, observations);
-    return new Random(recipe.seed)
-        .longs(STARTS).boxed().toList().parallelStream()
-            .map(
-                seed ->
-                    new SplitFit(
-                        structure,
-                        observations,
-                        problem
-                            .start(new Random(seed))
-                            .minimise(recipe.iterations.orElse(ITERATIONS))))
-            .min(Comparator.comparingDouble(SplitFit::error))
-            .orElseThrow();
+  /**
+   * The best start of each of the next two structures. Together they share out evenly over the
+   * cores.
+   */
+  private static List<SplitFit> best(
+      List<Structure> structures, int from, List<Observation> observations, Recipe recipe) {
+    int count = Math.min(2, structures.size() - from);
+    long[] seeds = new Random(recipe.seed).longs(STARTS).toArray();
+    List<SplitFit> fits =
+        IntStream.range(0, count * STARTS)
+            .parallel()
+            .mapToObj(
+                k -> {
+                  Structure structure = structures.get(from + k % count);
+                  return new SplitFit(
+                      structure,
+                      observations,
+                      new SplitProblem(structure, observations, observations)
+                          .start(new Random(seeds[k / count]))
+                          .minimise(recipe.iterations.orElse(ITERATIONS)));
+                })
+            .toList();
+    return IntStream.range(0, count)
+        .mapToObj(
+            s ->
+                IntStream.range(0, STARTS)
+                    .mapToObj(start -> fits.get(start * count + s))
+                    .min(Comparator.comparingDouble(SplitFit::error))
+                    .orElseThrow())
+        .toList();
   }
 
   /** A short fit from one start. */
