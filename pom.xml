@@ -202,6 +202,8 @@
             <sourceDirectories>${project.basedir}/src/main/java</sourceDirectories>
             <testSourceDirectories>${project.basedir}/src/test/java</testSourceDirectories>
             <includeTestSourceDirectory>true</includeTestSourceDirectory>
+            <!-- Checkstyle cannot parse a module declaration. -->
+            <excludes>module-info.java</excludes>
           </configuration>
         </plugin>
       </plugins>

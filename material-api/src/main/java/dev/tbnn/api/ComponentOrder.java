@@ -9,10 +9,14 @@ public enum ComponentOrder {
   /** 11, 22, 33, 23, 13, 12: Voigt's own. */
   VOIGT(5, 4, 3);
 
-  private final int[] sources;
+  private final int fourth;
+  private final int fifth;
+  private final int sixth;
 
   ComponentOrder(int fourth, int fifth, int sixth) {
-    sources = new int[] {0, 1, 2, fourth, fifth, sixth};
+    this.fourth = fourth;
+    this.fifth = fifth;
+    this.sixth = sixth;
   }
 
   /**
@@ -26,7 +30,7 @@ public enum ComponentOrder {
     }
     for (int k = 0; k < values.length; k++) {
       // Each order only swaps pairs.
-      int other = 6 * sources[k / 6] + sources[k % 6];
+      int other = 6 * source(k / 6) + source(k % 6);
       if (other > k) {
         double kept = values[k];
         values[k] = values[other];
@@ -34,5 +38,9 @@ public enum ComponentOrder {
       }
     }
     return values;
+  }
+
+  private int source(int place) {
+    return place < 3 ? place : place == 3 ? fourth : place == 4 ? fifth : sixth;
   }
 }

@@ -8,8 +8,9 @@ import dev.tbnn.cli.read.TensorData;
 import dev.tbnn.training.Curve;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -60,17 +61,35 @@ final class DataOptions {
   @Mixin private ReadingOptions reading;
 
   boolean isEmpty() {
-    return tensors == null
-        && Stream.of(uniaxial, compression, equibiaxial, planar, biaxial, shear, volumetric)
-            .allMatch(List::isEmpty);
+    return tensors == null && !hasCurves();
+  }
+
+  private boolean hasCurves() {
+    return !compression.isEmpty() || !byMode().values().stream().allMatch(List::isEmpty);
+  }
+
+  private Map<Curve.Mode, List<Path>> byMode() {
+    return new EnumMap<>(
+        Map.of(
+            Curve.Mode.UNIAXIAL,
+            uniaxial,
+            Curve.Mode.EQUIBIAXIAL,
+            equibiaxial,
+            Curve.Mode.PLANAR,
+            planar,
+            Curve.Mode.BIAXIAL,
+            biaxial,
+            Curve.Mode.SIMPLE_SHEAR,
+            shear,
+            Curve.Mode.VOLUMETRIC,
+            volumetric));
   }
 
   /** Reads the files, and says how they were understood. */
   Data read(Terminal terminal) {
     if (tensors == null) {
       return curves(terminal);
-    } else if (Stream.of(uniaxial, compression, equibiaxial, planar, biaxial, shear, volumetric)
-        .anyMatch(files -> !files.isEmpty())) {
+    } else if (hasCurves()) {
       throw new BadInputException("Pass --data or lab curves, not both.");
     }
     TensorData data = reading.tensors(tensors);
@@ -86,12 +105,11 @@ final class DataOptions {
               + " --planar, --biaxial, --simple-shear or --volumetric.");
     }
     List<LabFile> files = new ArrayList<>();
-    List<List<Path>> byMode = List.of(uniaxial, equibiaxial, planar, biaxial, shear, volumetric);
-    for (Curve.Mode mode : Curve.Mode.values()) {
-      byMode
-          .get(mode.ordinal())
-          .forEach(file -> files.add(LabFile.read(file, mode, reading.hints(mode.id()))));
-    }
+    byMode()
+        .forEach(
+            (mode, paths) ->
+                paths.forEach(
+                    file -> files.add(LabFile.read(file, mode, reading.hints(mode.id())))));
     compression.forEach(
         file -> files.add(LabFile.read(file, Curve.Mode.UNIAXIAL, reading.hints("compression"))));
     files.forEach(file -> file.notes().forEach(terminal::note));

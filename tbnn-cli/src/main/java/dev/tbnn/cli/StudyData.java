@@ -55,6 +55,7 @@ final class StudyData {
     if (file != null) {
       TensorData data = TensorData.read(file);
       terminal.note(data.description());
+      data.anisotropyWarning().ifPresent(terminal::note);
       if (data.points().size() < FEWEST_POINTS) {
         throw new BadInputException(
             file + ": cross-validation needs at least " + FEWEST_POINTS + " points.");

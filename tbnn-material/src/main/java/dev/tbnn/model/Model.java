@@ -41,7 +41,7 @@ public interface Model extends Material {
   /** The stress representation. */
   Variant variant();
 
-  /** The number of neurons in each layer, from the three inputs to the outputs. */
+  /** The number of neurons in each layer, from the inputs to the outputs. */
   List<Integer> layers();
 
   /** How the model was made: the command, the seed, the data's SHA-256 and so on. */

@@ -22,7 +22,7 @@ final class HyperelasticCard {
   /** The first card is *MATERIAL itself. */
   static Material law(List<Card> cards, Consumer<String> notices) {
     for (Card card : cards.subList(1, cards.size())) {
-      if (!card.keyword().equals("HYPERELASTIC") || card != cards.get(1)) {
+      if (!card.keyword().equals("HYPERELASTIC") || !card.equals(cards.get(1))) {
         throw card.line()
             .error(
                 card.title()

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -80,30 +81,30 @@ final class VtuFile {
 
   private static String reals(String name, int components, DoubleStream stream) {
     double[] values = stream.toArray();
-    ByteBuffer bytes = buffer(8 * values.length);
-    bytes.asDoubleBuffer().put(values);
-    return array("Float64", name, components, bytes);
+    return array(
+        "Float64",
+        name,
+        components,
+        8 * values.length,
+        bytes -> bytes.asDoubleBuffer().put(values));
   }
 
   private static String integers(String name, IntStream stream) {
     int[] values = stream.toArray();
-    ByteBuffer bytes = buffer(4 * values.length);
-    bytes.asIntBuffer().put(values);
-    return array("Int32", name, 1, bytes);
+    return array("Int32", name, 1, 4 * values.length, bytes -> bytes.asIntBuffer().put(values));
   }
 
-  private static ByteBuffer buffer(int length) {
-    return ByteBuffer.allocate(4 + length).order(ByteOrder.LITTLE_ENDIAN).putInt(length);
-  }
-
-  private static String array(String type, String name, int components, ByteBuffer bytes) {
+  private static String array(
+      String type, String name, int components, int length, Consumer<ByteBuffer> content) {
+    byte[] bytes = new byte[4 + length];
+    content.accept(ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).putInt(length));
     return "<DataArray type=\""
         + type
         + "\" Name=\""
         + name
         + (components > 1 ? "\" NumberOfComponents=\"" + components : "")
         + "\" format=\"binary\">"
-        + Base64.getEncoder().encodeToString(bytes.array())
+        + Base64.getEncoder().encodeToString(bytes)
         + "</DataArray>\n";
   }
 }

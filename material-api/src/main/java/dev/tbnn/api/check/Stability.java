@@ -93,7 +93,8 @@ public final class Stability {
         DoubleStream.of(LOG_VOLUMES).flatMap(v -> DoubleStream.of(v, 0 - v)).distinct().toArray()) {
       for (int point = 0; point < SHAPES * SIZES; point++) {
         double angle = Math.PI / 3 * (point % SHAPES) / (SHAPES - 1);
-        double size = LARGEST_STRAIN * Math.pow((point / SHAPES + 1.0) / SIZES, 2);
+        int ring = point / SHAPES + 1;
+        double size = LARGEST_STRAIN * Math.pow((double) ring / SIZES, 2);
         strains.add(
             IntStream.range(0, 3)
                 .mapToDouble(

@@ -103,7 +103,7 @@ final class StudyFigures {
                 few(IntStream.of(group.typical().worst()).mapToObj(test::get).toList());
             chart.add(
                 group.variant().id(),
-                group.variant().ordinal(),
+                colour(group.variant()),
                 Chart.Mark.POINTS,
                 invariant(worst, 0),
                 invariant(worst, 2));
@@ -126,7 +126,7 @@ final class StudyFigures {
             double[] pairs = group.typical().bySpread();
             chart.add(
                 group.variant().id(),
-                group.variant().ordinal(),
+                colour(group.variant()),
                 Chart.Mark.LINE,
                 IntStream.range(0, pairs.length / 2).mapToDouble(i -> pairs[2 * i]).toArray(),
                 IntStream.range(0, pairs.length / 2).mapToDouble(i -> pairs[2 * i + 1]).toArray());
@@ -152,7 +152,7 @@ final class StudyFigures {
               fits.stream().filter(fit -> fit.variant() == variant && fit.far() == far).toList();
           chart.add(
               variant.id(),
-              variant.ordinal(),
+              colour(variant),
               Chart.Mark.LINE_AND_POINTS,
               line.stream().mapToDouble(PolynomialFit::order).toArray(),
               line.stream()
@@ -228,5 +228,10 @@ final class StudyFigures {
         .mapToDouble(p -> frame.at(p.deformation()).principal(axis))
         .map(value -> axis == 2 ? Math.sqrt(value) : value)
         .toArray();
+  }
+
+  /** A variant has one colour in every figure. */
+  private static int colour(Variant variant) {
+    return List.of(Variant.values()).indexOf(variant);
   }
 }
