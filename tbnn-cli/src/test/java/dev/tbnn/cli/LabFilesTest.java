@@ -102,17 +102,18 @@ class LabFilesTest {
       quoteCharacter = '`',
       textBlock =
           """
-          stretch,stress~1,0~-0.2,1 | line 3: the stretch is -0.2
-          strain,stress~0,0~150,1 | --x percent
-          strain,stress~1,0~2,1 | --x stretch
-          strain,true stress~0,0~1,1 | --x true-strain
-          true strain,stress~0,0~1,1 | --y true
-          strain,stress 1,stress 2~0,0,0~1,1,2 | --y-column
+              stretch,stress~1,0~-0.2,1 | line 3: the stretch is -0.2
+              strain,stress~0,0~150,1 | --x percent
+              strain,stress~1,0~2,1 | --x stretch
+              strain,true stress~0,0~1,1 | --x true-strain
+              true strain,stress~0,0~1,1 | --y true
+              strain,stress 1,stress 2~0,0,0~1,1,2 | --y-column
+              strain,temperature~0,20~1,21 | names no nominal
           strain,stress [Torr]~0,0~1,1 | none of [Pa
-          strain,stress~0,0~1,-1 | wrong sign
-          strain,stress~0,0~1,1~strain,stress~0,0 | line 4: text interrupts
-          0.1x,0.2~0.3,0.4~0.5,0.6 | line 1: the row is neither
-          *Biaxial Test Data~1,1 | --equibiaxial
+              strain,stress~0,0~1,-1 | wrong sign
+              strain,stress~0,0~1,1~strain,stress~0,0 | line 4: text interrupts
+              0.1x,0.2~0.3,0.4~0.5,0.6 | line 1: the row is neither
+              *Biaxial Test Data~1,1 | --equibiaxial
           """)
   void anAmbiguousFileIsRefused(String text, String message) throws IOException {
     Run run = curve("uniaxial", text, "");

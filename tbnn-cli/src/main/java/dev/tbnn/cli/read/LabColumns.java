@@ -195,8 +195,15 @@ final class LabColumns {
               + " holds. Pass --y nominal, --y true or --y force");
     } else if (hints.y().isEmpty()
         && named.isEmpty()
-        && heading.text().matches("(?is).*(second|2nd|pk2|mises|kirchhoff).*")) {
-      throw error(heading.label() + " is neither a nominal nor a true stress");
+        && !heading.text().isEmpty()
+        && (heading.text().matches("(?is).*(second|2nd|pk2|mises|kirchhoff|time|zeit).*")
+            || (hints.x().isEmpty()
+                && hints.yColumns().isEmpty()
+                && StressUnit.parse(heading.unit()).isEmpty()))) {
+      throw error(
+          heading.label()
+              + " names no nominal or true stress, and no force. If it is one, say so with --y"
+              + " nominal, --y true or --y force");
     }
     return hints
         .y()
