@@ -37,7 +37,7 @@ class SplitPotTest {
     "gent, train, 0.0128, 0.01",
     "mooney-rivlin, train-noisy, 0.204, 0.06",
     "carroll, train-noisy, 0.0378, 0.06",
-    "gent, train-noisy, 0.075, 0.06"
+    "gent, train-noisy, 0.07, 0.06"
   })
   void keepsItsMedianErrorsOnThePapersSets(
       String law, String set, double rmse, double deviatoricRmse) {

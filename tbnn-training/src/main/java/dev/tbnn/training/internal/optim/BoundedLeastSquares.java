@@ -33,6 +33,7 @@ public final class BoundedLeastSquares {
   private double[] unknowns;
   private double[] residuals;
   private double decay;
+  private double caution = 1;
   private double damping = 1;
   private double determined;
   private int iterations;
@@ -45,6 +46,12 @@ public final class BoundedLeastSquares {
     this.decay = decay;
     unknowns = start;
     residuals = function.at(start, null);
+  }
+
+  /** Makes the decay so many times that of the evidence rule. */
+  public BoundedLeastSquares withCaution(double factor) {
+    caution = factor;
+    return this;
   }
 
   /** Iterates until nothing is gained. With a decay of 0 at the start, there never is one. */
@@ -108,7 +115,7 @@ public final class BoundedLeastSquares {
                       .sum();
               double noise =
                   Vectors.squaredNorm(residuals) / Math.max(1, residuals.length - determined);
-              double wanted = noise * determined / Math.max(1, penalty(unknowns));
+              double wanted = caution * noise * determined / Math.max(1, penalty(unknowns));
               decay = Math.max(1e-12, Math.max(decay / 4, Math.min(3 * decay, wanted)));
             });
   }

@@ -1,6 +1,7 @@
 package dev.tbnn.training.internal.split;
 
 import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.model.Guarantee;
 import dev.tbnn.model.internal.net.Layout;
 import dev.tbnn.model.internal.split.SplitFeatures;
 import dev.tbnn.training.internal.optim.BoundedLeastSquares;
@@ -26,6 +27,12 @@ final class SplitProblem implements BoundedLeastSquares.Residuals {
 
   /** A bias only places a bend, so it decays less than the weights. */
   private static final double BIAS_DECAY = 0.1;
+
+  /**
+   * The evidence rule suits states like the data's. Linear terms of any sign cancel there and part
+   * beyond, so on their own they get more decay than that.
+   */
+  private static final double CAUTION = 4;
 
   private final Structure structure;
   private final Layout layout;
@@ -125,7 +132,9 @@ final class SplitProblem implements BoundedLeastSquares.Residuals {
 
   /** A fit that goes on from another's unknowns. */
   BoundedLeastSquares start(double[] unknowns, double decay) {
-    return new BoundedLeastSquares(this, unknowns, select(lower), select(prior), decay);
+    boolean bare = structure.width() == 0 && structure.guarantee() == Guarantee.NONE;
+    return new BoundedLeastSquares(this, unknowns, select(lower), select(prior), decay)
+        .withCaution(bare ? CAUTION : 1);
   }
 
   private double[] select(double[] all) {
