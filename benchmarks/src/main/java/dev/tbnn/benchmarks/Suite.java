@@ -71,7 +71,7 @@ public final class Suite {
   }
 
   private static void evaluation() {
-    shell("./tbnn export models/" + POTENTIAL + " --to pytorch --out $W/net.safetensors");
+    shell("./tbnn export models/" + POTENTIAL + " --force --to pytorch --out $W/net.safetensors");
     double torch = number(TORCH + "batched $W/net.safetensors");
     Map<String, Double> routes = new LinkedHashMap<>();
     for (String route : List.of("vector", "plain")) {

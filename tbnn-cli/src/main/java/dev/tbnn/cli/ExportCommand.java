@@ -1,11 +1,13 @@
 package dev.tbnn.cli;
 
 import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.internal.InputFiles;
 import dev.tbnn.api.internal.OutputFiles;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.export.FortranExport;
 import dev.tbnn.model.internal.store.PyTorchFile;
 import dev.tbnn.training.Dl4j;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -46,6 +48,9 @@ final class ExportCommand implements Callable<Integer> {
       description = "Where to write. Fortran is in fixed form, unless the name ends in .f90.")
   private Path out;
 
+  @Option(names = "--force", description = "Replace a file that is not known as an earlier export.")
+  private boolean force;
+
   ExportCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -59,6 +64,10 @@ final class ExportCommand implements Callable<Integer> {
       throw new BadInputException(
           out + ": this is a folder, or a part of a model. Name a new file.");
     }
+    if (!force && Files.isRegularFile(out) && !isReplaceable()) {
+      throw new BadInputException(
+          out + ": this file is there already. Pass --force to replace it.");
+    }
     switch (target) {
       case DL4J -> OutputFiles.write(out, Dl4j.toFile(model));
       case PYTORCH -> OutputFiles.write(out, PyTorchFile.write(model.definition()));
@@ -66,6 +75,14 @@ final class ExportCommand implements Callable<Integer> {
     }
     terminal.note("Wrote " + out + ".");
     return Main.DONE;
+  }
+
+  /** Whether the file is empty, or bears the mark of an export. */
+  private boolean isReplaceable() {
+    String content = new String(InputFiles.read(out, 64 << 20), StandardCharsets.ISO_8859_1);
+    return content.isEmpty()
+        || content.contains("written by tbnn")
+        || content.contains("tbnn-model.json");
   }
 
   private void writeFortran(LearnedMaterial model) {

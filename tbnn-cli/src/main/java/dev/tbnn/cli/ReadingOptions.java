@@ -24,8 +24,9 @@ final class ReadingOptions {
       names = "--x",
       paramLabel = "MEASURE",
       description =
-          "stretch, strain, percent, true-strain, true-percent or displacement. This and the next"
-              + " options may name one test, as in --x planar=strain, and be repeated.")
+          "Where the header does not say: stretch, strain, percent, true-strain, true-percent or"
+              + " displacement. This and the next options may name one test, as in --x"
+              + " planar=strain, and be repeated.")
   private List<String> x = List.of();
 
   @Option(names = "--y", paramLabel = "MEASURE", description = "nominal, true or force.")

@@ -74,7 +74,11 @@ final class Training {
       warnings.add(
           "Warning: an error is above 10 %. "
               + (data instanceof LabData
-                  ? "Check that the curves are of one material, and in one unit."
+                  ? model.moduli().poisson() < 0.45
+                      ? "Lab curves are fitted with shape and volume apart, which does not suit a"
+                          + " foam. Use tensor data for one."
+                      : "See the report for where, and check that the curves are clean, of one"
+                          + " material and in one unit."
                   : "Try another variant, or more or cleaner data."));
     }
     if (!(model.moduli().shear() > 0 && model.moduli().bulk() > 0)) {

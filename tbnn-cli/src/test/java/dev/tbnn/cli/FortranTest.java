@@ -14,6 +14,7 @@ import dev.tbnn.api.internal.Tensors;
 import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -225,6 +226,14 @@ class FortranTest {
         .isCloseTo(
             (bulk.applyAsDouble(0.98001) - bulk.applyAsDouble(0.97999)) / 2e-5,
             within(1e-6 * modulus));
+  }
+
+  @Test
+  void aUsersOwnFileIsNotReplacedByAccident() throws IOException {
+    Path own = Files.writeString(folder.resolve("own.f"), "mine");
+    assertThat(Run.refused("export", Run.model("treloar"), "--to", "abaqus", "--out", own))
+        .contains("--force");
+    assertThat(own).hasContent("mine");
   }
 
   @Test

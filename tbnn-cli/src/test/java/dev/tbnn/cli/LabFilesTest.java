@@ -79,18 +79,20 @@ class LabFilesTest {
       quoteCharacter = '`',
       textBlock =
           """
-          Strain, %;Stress, kPa~0;0~25;500~50;750~100;1250 |
-          Stress (N/mm2)¬Strain (mm/mm)~0¬0~0,5¬0,25~0,75¬0,5~1,25¬1 |
-          Eng. strain   Eng. stress~0 0~.25 .5~.5 .75~1 1.25 |
-          Déformation;Contrainte~(%);(MPa)~0;0~25;0,5~50;0,75~100;1,25~Fin |
-          strain,stress~0%,0~25%,0.5~50%,0.75~100%,1.25 |
+              Strain, %;Stress, kPa~0;0~25;500~50;750~100;1250 |
+              Stress (N/mm2)¬Strain (mm/mm)~0¬0~0,5¬0,25~0,75¬0,5~1,25¬1 |
+              Eng. strain   Eng. stress~0 0~.25 .5~.5 .75~1 1.25 |
+              Déformation;Contrainte~(%);(MPa)~0;0~25;0,5~50;0,75~100;1,25~Fin |
+              strain,stress~0%,0~25%,0.5~50%,0.75~100%,1.25 |
+              stretch,Stress (kPa) specimen A~1,0~1.25,500~1.5,750~2,1250~2.1,~Max,1250 |
+          stretch,Stress kPa avg~1,0~1.25,500~1.5,750~2,1250 |
           lambda,Cauchy stress~1,0~1.25,0.625~1.5,1.125~2,2.5 |
-          Max. load,Extension at break~(N),(mm)~5,10~~Extension (cm),Load (N)~0,0~0.25,2~0.5,3~1,5 | --length 10 --area uniaxial=4 --area 9
-          a,b,c~9,0,1~9,0.5,1.25~9,0.75,1.5~9,1.25,2 | --x stretch --x-column c --y-column 2
-          stretch,stress~0,0~.25,.5~.5,.75~1,1.25 | --x strain
-          *Material, name=a~*Planar Test Data~9,9~*UNIAXIAL TEST DATA, smooth=3~0,0~.5,.25,~** a note~.75,.5~1.25,1~*Step |
-          stretch,stress~1,0~1.25,.5~1.5,.75~1.25,.3~1,0~1.25,.4~1.5,.7~2,1.25~1.5,.5~1,0 |
-          stretch,stress~1,0~1.25,.5~1.5,.75~2,1.25~2.01,.4~2.1,0 |
+              Max. load,Extension at break~(N),(mm)~5,10~~Extension (cm),Load (N)~0,0~0.25,2~0.5,3~1,5 | --length 10 --area uniaxial=4 --area 9
+              a,b,c~9,0,1~9,0.5,1.25~9,0.75,1.5~9,1.25,2 | --x stretch --x-column c --y-column 2
+              stretch,stress~0,0~.25,.5~.5,.75~1,1.25 | --x strain
+              *Material, name=a~*Planar Test Data~9,9~*UNIAXIAL TEST DATA, smooth=3~0,0~.5,.25,~** a note~.75,.5~1.25,1~*Step |
+              stretch,stress~1,0~1.25,.5~1.5,.75~1.25,.3~1,0~1.25,.4~1.5,.7~2,1.25~1.5,.5~1,0 |
+              stretch,stress~1,0~1.25,.5~1.5,.75~2,1.25~2.01,.4~2.1,0 |
           """)
   void readsAFileAsItIsSaved(String text, String options) throws IOException {
     assertClean(curve("uniaxial", text, options));
@@ -102,18 +104,21 @@ class LabFilesTest {
       quoteCharacter = '`',
       textBlock =
           """
-              stretch,stress~1,0~-0.2,1 | line 3: the stretch is -0.2
-              strain,stress~0,0~150,1 | --x percent
-              strain,stress~1,0~2,1 | --x stretch
-              strain,true stress~0,0~1,1 | --x true-strain
-              true strain,stress~0,0~1,1 | --y true
-              strain,stress 1,stress 2~0,0,0~1,1,2 | --y-column
-              strain,temperature~0,20~1,21 | names no nominal
+                  stretch,stress~1,0~-0.2,1 | line 3: the stretch is -0.2
+                  strain,stress~0,0~150,1 | --x percent
+                  strain,stress~1,0~2,1 | --x stretch
+                  strain,true stress~0,0~1,1 | --x true-strain
+                  true strain,stress~0,0~1,1 | --y true
+                  strain,stress 1,stress 2~0,0,0~1,1,2 | --y-column
+                  strain,temperature~0,20~1,21 | names no nominal
+              Green strain,2nd PK stress (MPa)~0,0~1,1 | is not supported
+          Shear strain,Shear stress~0,0~1,1 | --simple-shear
+          strain,stress~0,0~1,~2,2 | line 3: "stress" is empty
           strain,stress [Torr]~0,0~1,1 | none of [Pa
-              strain,stress~0,0~1,-1 | wrong sign
-              strain,stress~0,0~1,1~strain,stress~0,0 | line 4: text interrupts
-              0.1x,0.2~0.3,0.4~0.5,0.6 | line 1: the row is neither
-              *Biaxial Test Data~1,1 | --equibiaxial
+                  strain,stress~0,0~1,-1 | wrong sign
+                  strain,stress~0,0~1,1~strain,stress~0,0 | line 4: text interrupts
+                  0.1x,0.2~0.3,0.4~0.5,0.6 | line 1: the row is neither
+                  *Biaxial Test Data~1,1 | --equibiaxial
           """)
   void anAmbiguousFileIsRefused(String text, String message) throws IOException {
     Run run = curve("uniaxial", text, "");
@@ -158,6 +163,19 @@ class LabFilesTest {
     assertThat(curve("uniaxial", file, "--sheet Other").err()).contains("only [Notes, Data]");
     Files.write(file, Arrays.copyOf(Files.readAllBytes(file), 500));
     assertThat(Run.refused("curve", "--uniaxial", file)).contains("damaged");
+  }
+
+  @Test
+  void aGlitchGoesAloneAndIsNamed() throws IOException {
+    Run run =
+        curve(
+            "uniaxial",
+            IntStream.range(0, 40)
+                .mapToObj(i -> (i == 10 ? 9 : i / 10.0) + "," + (i == 20 ? 0 : i))
+                .collect(Collectors.joining("\n", "strain,stress\n", "")),
+            "--y true --x strain");
+    assertThat(run.column("stretch")).hasSize(38).endsWith(4.9);
+    assertThat(run.err()).contains("left out 2 readings", "data row 11");
   }
 
   @Test

@@ -88,7 +88,8 @@ final class Geometry {
     return "the element type "
         + Line.shown(type)
         + " is not supported, only "
-        + List.of(ElementType.values());
+        + List.of(ElementType.values())
+        + ". For rubber, use C3D8H or C3D20R";
   }
 
   void readSet(Card card, String prefix) {

@@ -36,19 +36,25 @@ final class HyperelasticCard {
           .line()
           .error("the material has no *HYPERELASTIC. Add one, or pass --material");
     }
-    Card card =
-        cards
-            .get(1)
-            .allowing(
-                "NEOHOOKE",
-                "MOONEY-RIVLIN",
-                "YEOH",
-                "OGDEN",
-                "POLYNOMIAL",
-                "REDUCEDPOLYNOMIAL",
-                "N",
-                "MODULI",
-                "TYPE=ISOTROPIC");
+    Card card = cards.get(1);
+    try {
+      card.allowing(
+          "NEOHOOKE",
+          "MOONEY-RIVLIN",
+          "YEOH",
+          "OGDEN",
+          "POLYNOMIAL",
+          "REDUCEDPOLYNOMIAL",
+          "N",
+          "MODULI",
+          "TYPE=ISOTROPIC");
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          e.getMessage()
+              + " Give the constants of NEO HOOKE, MOONEY-RIVLIN, YEOH or OGDEN, or pass"
+              + " --material.",
+          e);
+    }
     int terms = card.has("YEOH") ? 3 : card.find("N").map(card.line()::whole).orElse(1);
     boolean reduced = card.has("NEOHOOKE") || card.has("YEOH") || card.has("REDUCEDPOLYNOMIAL");
     if (terms < 1 || terms > (card.has("OGDEN") ? 6 : reduced && !card.has("NEOHOOKE") ? 3 : 1)) {

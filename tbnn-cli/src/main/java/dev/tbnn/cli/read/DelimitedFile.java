@@ -101,7 +101,12 @@ final class DelimitedFile implements Table {
   }
 
   private List<String> split(String text) throws IOException {
-    if (separator == ' ' && text.matches(".*\\S {2,}\\S.*") && text.matches(".*\\S \\p{L}.*")) {
+    if (separator == ' ' && text.matches("(?=.*\\p{L}{2}).*[,;\t|].*") && !text.contains("  ")) {
+      // Spaces lie within the headings of a table that has another separator.
+      return List.of();
+    } else if (separator == ' '
+        && text.matches(".*\\S {2,}\\S.*")
+        && text.matches(".*\\S \\p{L}.*")) {
       // Aligned columns, whose headings have several words.
       return List.of(text.strip().split(" {2,}"));
     }

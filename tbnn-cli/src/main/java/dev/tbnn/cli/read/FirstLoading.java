@@ -34,7 +34,7 @@ final class FirstLoading {
   /** A general biaxial test has no one direction of loading, so it is only thinned. */
   static List<Curve.Point> of(List<Curve.Point> points, Curve.Mode mode, Consumer<String> notes) {
     if (mode != Curve.Mode.BIAXIAL) {
-      return new FirstLoading(points, mode.load().rest(), notes).clean();
+      return new FirstLoading(Glitches.without(points, notes), mode.load().rest(), notes).clean();
     } else if (points.size() <= MAX_POINTS) {
       return points;
     }
@@ -109,6 +109,12 @@ final class FirstLoading {
           || (next == rows.size() && (lowest < top || next - turn > 3))) {
         rows.subList(turn + 1, next).forEach(kept::clear);
       }
+    }
+    double peak = rows.stream().mapToDouble(this::stress).max().orElse(0);
+    if (peak > 1.3 * rows.stream().filter(kept::get).mapToDouble(this::stress).max().orElse(0)) {
+      notes.accept(
+          "warning: the stress goes on rising after the largest strain, so that may be a false"
+              + " reading. Check the output of tbnn curve");
     }
     if (kept.cardinality() < before) {
       notes.accept(

@@ -56,7 +56,7 @@ record Heading(
           9.80665e-3);
 
   private static final int MAX_LENGTH = 120;
-  private static final Pattern BRACKET = Pattern.compile("(.*)[\\[(]([^\\[(]*)[\\])]\\s*(\\w?)");
+  private static final Pattern BRACKET = Pattern.compile("(.*)[\\[(]([^\\[(]*)[\\])]([^\\[(]*)");
   private static final Pattern SEPARATOR = Pattern.compile("\\s+in\\s+|\\s*[/,]\\s*|[\\s_]+|(?=%)");
   private static final Pattern OTHER =
       words(
@@ -67,7 +67,7 @@ record Heading(
   private static final Pattern NOMINAL =
       words("nominale?|nom|eng|engg|engineering|technische?|nenn\\w+");
   private static final Pattern FOREIGN =
-      words("green|lagrange|lagrangian|almansi|second|2nd|pk 2|mises|kirchhoff");
+      words("green|lagrange|lagrangian|almansi|second|2nd|pk 2|mises|kirchhoff|angle");
   private static final Pattern STRETCH =
       words(
           "stretch\\w*|lambda|lam|λ|\\w*streckung|(extension|elongation|volume) ratio|relative"
@@ -158,13 +158,15 @@ record Heading(
       }
     }
     for (Matcher gap = SEPARATOR.matcher(text); gap.find(); ) {
-      String unit = text.substring(gap.end());
+      String tail = text.substring(gap.end());
+      String first = tail.replaceFirst("[ _].*", "");
+      String unit = StressUnit.parse(first).isPresent() ? first : tail;
       if (isPercent(unit)
           || StressUnit.parse(unit).isPresent()
           || MILLIMETRES.containsKey(unit)
           || NEWTONS.containsKey(unit)
           || unit.matches("([a-z]+)/\\1")) {
-        return new String[] {text.substring(0, gap.start()), unit};
+        return new String[] {text.substring(0, gap.start()) + tail.substring(unit.length()), unit};
       }
     }
     return new String[] {text, text.contains("%") ? "%" : ""};
@@ -172,6 +174,15 @@ record Heading(
 
   private static Pattern words(String alternatives) {
     return Pattern.compile("(?<![^ ])(" + alternatives + ")(?![^ ])");
+  }
+
+  /** Whether it names a measure that no option can convert, such as Green's strain. */
+  boolean isForeign() {
+    return measure.isEmpty()
+        && FOREIGN
+            .matcher(
+                text.toLowerCase(Locale.ROOT).replaceAll("[\\W_]+", " ").replace("pk2", "pk 2"))
+            .find();
   }
 
   /** The column, as a message calls it. */

@@ -64,6 +64,16 @@ final class LabColumns {
     if (Stream.concat(x.stream(), y.stream()).distinct().count() < 2L * axes) {
       throw error("one column cannot serve twice. Name them with --x-column and --y-column");
     }
+    Stream.concat(x.stream(), y.stream())
+        .filter(Heading::isForeign)
+        .findFirst()
+        .ifPresent(
+            heading -> {
+              throw error(
+                  heading.label()
+                      + " is not supported. Convert it to a stretch, an engineering or true strain,"
+                      + " or a nominal or true stress");
+            });
     List<Column> columns = new ArrayList<>();
     for (Heading heading : x) {
       columns.add(new Column(heading, deformation(heading, y.get(0))));
@@ -196,7 +206,7 @@ final class LabColumns {
     } else if (hints.y().isEmpty()
         && named.isEmpty()
         && !heading.text().isEmpty()
-        && (heading.text().matches("(?is).*(second|2nd|pk2|mises|kirchhoff|time|zeit).*")
+        && (heading.text().matches("(?is).*(time|zeit).*")
             || (hints.x().isEmpty()
                 && hints.yColumns().isEmpty()
                 && StressUnit.parse(heading.unit()).isEmpty()))) {

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
@@ -16,7 +17,7 @@ import java.util.stream.IntStream;
 /** Turns a lab file's columns into stretch and nominal stress. */
 final class LabConversion {
   /** An unlabelled strain beyond this is more likely a percentage. */
-  private static final double MAX_STRAIN = 15;
+  private static final double MAX_STRAIN = 9.5;
 
   private static final double MAX_STRETCH = 50;
 
@@ -27,6 +28,7 @@ final class LabConversion {
   private final List<String> description = new ArrayList<>();
   private final double[][] loads = new double[2][];
   private final double[][] stresses = new double[2][];
+  private final Set<String> unused = new LinkedHashSet<>();
   private final Set<Boolean> hasUnit = new HashSet<>();
 
   LabConversion(LabTable table, Curve.Mode mode, LabHints hints) {
@@ -61,7 +63,10 @@ final class LabConversion {
   }
 
   String description() {
-    return String.join(", and ", description);
+    return String.join(", and ", description)
+        + (unused.isEmpty()
+            ? ""
+            : ". The header decides, so " + String.join(" and ", unused) + " did not apply here");
   }
 
   private double[] column(int index) {
@@ -115,6 +120,24 @@ final class LabConversion {
           "a volumetric test needs the volume ratio J or the volumetric strain, not "
               + heading.label());
     }
+    if ((mode == Curve.Mode.UNIAXIAL || mode == Curve.Mode.EQUIBIAXIAL)
+        && heading.text().matches("(?is).*(shear|scher|schub).*")) {
+      throw table.headerError(
+          heading.label()
+              + " is a shear. Pass the file with --simple-shear, or with --planar for pure shear");
+    }
+    if (hints
+        .x()
+        .filter(
+            hint ->
+                hint.inPercent() != measure.inPercent()
+                    || (hint.isPercent() && !measure.isPercent()))
+        .isPresent()) {
+      unused.add("--x");
+    }
+    if (hints.length().isPresent() && measure != Measure.DISPLACEMENT) {
+      unused.add("--length");
+    }
     double rest = mode.load().rest();
     DoubleUnaryOperator load =
         x ->
@@ -163,7 +186,8 @@ final class LabConversion {
               + ", which is implausible. "
               + (measure == Measure.DISPLACEMENT
                   ? "Check --length"
-                  : "If this column is in percent, pass --x percent"));
+                  : "If this column is in percent, pass --x percent"
+                      + (labelled ? "" : ". If it is right, confirm its measure with --x")));
     }
   }
 
@@ -222,6 +246,15 @@ final class LabConversion {
       unit = hints.unit().map(StressUnit::symbol).orElse("no named unit");
     } else if (measure != Measure.FORCE) {
       size = StressUnit.named(unit, heading.label(), table::headerError).in(StressUnit.MEGAPASCAL);
+    }
+    if (hints.y().filter(hint -> hint != measure).isPresent()) {
+      unused.add("--y");
+    }
+    if (hints.area().isPresent() && measure != Measure.FORCE) {
+      unused.add("--area");
+    }
+    if (hints.unit().isPresent() && !unnamed) {
+      unused.add("--unit");
     }
     hasUnit.add(!unnamed || hints.unit().isPresent());
     double factor =

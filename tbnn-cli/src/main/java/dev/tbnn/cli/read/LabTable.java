@@ -47,13 +47,13 @@ final class LabTable {
       headings = LabColumns.headings(names, unitsWithPercent(headings, row.get()));
     }
     columns = new LabColumns(headerPlace, headings, hints, axes).choose();
-    for (; row.isPresent() && !isText(row.get()); row = table.nextRow()) {
+    for (; row.isPresent() && !isFooter(row.get()); row = table.nextRow()) {
       add(table.aligned(row.get()));
     }
+    row.ifPresent(this::passOverFooter);
     if (rows.isEmpty()) {
-      throw table.error("no numbers follow the header");
+      throw headerError("no complete row of numbers follows the header");
     }
-    row.ifPresent(cells -> passOverFooter());
     numbers.requireCertainMark();
     sha256 = table.sha256();
   }
@@ -106,7 +106,7 @@ final class LabTable {
             .noneMatch(
                 cell ->
                     cell.matches("(?is)[-+−]?([.,]?\\d.*|nan|inf.*)")
-                        && !cell.matches("1(/\\p{L}+)?"))
+                        && !cell.matches("(?i)1(/\\p{L}+)?|(1st|2nd).*"))
         && cells.stream().anyMatch(cell -> !cell.isEmpty() && !cell.equals("1"));
   }
 
@@ -143,15 +143,34 @@ final class LabTable {
     rows.add(values);
   }
 
-  private void passOverFooter() {
+  /** Text, a row of statistics, or a row in which the curve's columns have run out. */
+  private boolean isFooter(List<String> cells) {
+    return isText(cells)
+        || cells.get(0).matches("(?i)(max|min|mean|average|avg|peak|std|sum|total|mittel)\\D*")
+        || emptyColumn(cells).isPresent();
+  }
+
+  private Optional<Heading> emptyColumn(List<String> cells) {
+    return columns.stream()
+        .map(LabColumns.Column::heading)
+        .filter(heading -> heading.index() < cells.size() && cells.get(heading.index()).isEmpty())
+        .findFirst();
+  }
+
+  private void passOverFooter(List<String> first) {
     String place = table.place();
     for (Optional<List<String>> row = table.nextRow(); row.isPresent(); row = table.nextRow()) {
-      if (!isText(row.get())) {
+      if (!isFooter(row.get())) {
         throw new BadInputException(
-            place + ": text interrupts the numbers. Put each curve in a file of its own.");
+            place
+                + ": "
+                + emptyColumn(first)
+                    .filter(heading -> !isText(first))
+                    .map(heading -> heading.label() + " is empty. Fill it in, or delete the row.")
+                    .orElse("text interrupts the numbers. Put each curve in a file of its own."));
       }
     }
-    notes.add(place + ": passed over the text that ends the file.");
+    notes.add(place + ": passed over the rest of the file, which holds no complete point.");
   }
 
   List<LabColumns.Column> columns() {

@@ -12,6 +12,8 @@ public enum StressUnit {
   MEGAPASCAL("MPa", 1e6, "N/mm2"),
   GIGAPASCAL("GPa", 1e9, "kN/mm2"),
   BAR("bar", 1e5, "bar"),
+  NEWTON_PER_SQUARE_CENTIMETRE("N/cm2", 1e4, "N/cm2"),
+  KILOGRAM_PER_SQUARE_CENTIMETRE("kgf/cm2", 98066.5, "kg/cm2"),
   PSI("psi", 6894.757293168361, "lbf/in2"),
   KSI("ksi", 6894757.293168361, "kip/in2");
 
