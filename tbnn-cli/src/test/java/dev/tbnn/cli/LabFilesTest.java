@@ -175,7 +175,7 @@ class LabFilesTest {
                 .collect(Collectors.joining("\n", "strain,stress\n", "")),
             "--y true --x strain");
     assertThat(run.column("stretch")).hasSize(38).endsWith(4.9);
-    assertThat(run.err()).contains("left out 2 readings", "data row 11");
+    assertThat(run.err()).contains("neighbours: 2, from data row 11");
   }
 
   @Test

@@ -27,9 +27,9 @@ final class Glitches {
     glitches.or(find(points.stream().mapToDouble(Curve.Point::stress).toArray()));
     if (!glitches.isEmpty()) {
       notes.accept(
-          "left out "
+          "left out readings that leap away from their neighbours: "
               + glitches.cardinality()
-              + " readings that leap away from their neighbours, the first in data row "
+              + ", from data row "
               + (glitches.nextSetBit(0) + 1));
     }
     return IntStream.range(0, points.size())

@@ -147,7 +147,10 @@ final class LabConversion {
     for (double x :
         new double[] {Arrays.stream(raw).min().orElse(0), Arrays.stream(raw).max().orElse(0)}) {
       requirePlausible(
-          x, load.applyAsDouble(x), measure, hints.x().isPresent() || !heading.unit().isEmpty());
+          x,
+          load.applyAsDouble(x),
+          measure,
+          hints.x().isPresent() || !heading.unit().isEmpty() || measure == Measure.STRETCH);
     }
     description.add(
         heading.label()
