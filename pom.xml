@@ -149,7 +149,6 @@
             <detectOfflineLinks>false</detectOfflineLinks>
             <sourceFileExcludes>
               <exclude>**/internal/**</exclude>
-              <exclude>**/linear/**</exclude>
               <exclude>module-info.java</exclude>
             </sourceFileExcludes>
           </configuration>

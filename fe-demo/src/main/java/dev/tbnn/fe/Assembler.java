@@ -8,7 +8,7 @@ import dev.tbnn.api.Material;
 import dev.tbnn.api.Response;
 import dev.tbnn.api.Status;
 import dev.tbnn.api.internal.Vectors;
-import dev.tbnn.fe.linear.BlockMatrix;
+import dev.tbnn.fe.internal.BlockMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;

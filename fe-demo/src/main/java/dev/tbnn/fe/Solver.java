@@ -5,7 +5,7 @@ import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.api.path.NoEquilibriumException;
-import dev.tbnn.fe.linear.LinearSystem;
+import dev.tbnn.fe.internal.LinearSystem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -47,8 +47,7 @@ public final class Umat {
     evaluator = material.newEvaluator();
     hasEnergy = material.hasEnergy();
     freeFaces = new FreeFaces(evaluator);
-    double poisson = Math.max(0, Math.min(0.5, material.moduli().poisson()));
-    thinning = poisson / (1 - poisson);
+    thinning = FreeFaces.contraction(material, 1);
     stress = new double[components.length];
     ddsdde = new double[components.length * components.length];
   }
@@ -93,7 +92,7 @@ public final class Umat {
     if (status != Status.OK) {
       return status;
     }
-    state.set(2, 2, Math.pow(state.determinant(), -thinning));
+    state.set(2, 2, Math.pow(state.determinant(), thinning));
     return freeFaces.solve(state, 1, response);
   }
 

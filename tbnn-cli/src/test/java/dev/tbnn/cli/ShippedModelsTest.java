@@ -3,6 +3,7 @@ package dev.tbnn.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tbnn.api.Batch;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
@@ -24,6 +25,7 @@ import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.net.ArrayMath;
 import dev.tbnn.model.internal.store.ModelReader;
 import java.lang.management.ManagementFactory;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -34,8 +36,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ShippedModelsTest {
   static Stream<String> models() {
-    return Stream.of("mooney-rivlin", "carroll", "gent")
-        .flatMap(law -> Stream.of(Variant.values()).map(variant -> law + "/" + variant.id()));
+    return Stream.concat(
+        Stream.of("treloar"),
+        Stream.of("mooney-rivlin", "carroll", "gent")
+            .flatMap(law -> Stream.of(Variant.values()).map(variant -> law + "/" + variant.id())));
   }
 
   @ParameterizedTest
@@ -93,19 +97,25 @@ class ShippedModelsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"gent/rivlin-pot", "gent/crisc-pot", "gent/rivlin-coeff"})
+  @ValueSource(
+      strings = {"gent/rivlin-pot", "gent/split-pot", "gent/crisc-pot", "gent/rivlin-coeff"})
   void allocatesNothing(String name) {
     com.sun.management.ThreadMXBean threads =
         (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     Evaluator evaluator = Materials.load(Run.model(name)).newEvaluator();
     Response response = new Response();
     Deformation f = Tensors.near(new Deformation(), 0.2, new Random(1));
+    Batch batch = new Batch(100);
+    Arrays.setAll(batch.deformationGradients(), k -> f.get(k % 9 / 3, k % 3));
     long bytes = -1;
     // Vectors are objects until the JIT has compiled the kernel.
     for (int round = 0; round < 1000 && bytes != 0; round++) {
       long before = threads.getCurrentThreadAllocatedBytes();
       for (int i = 0; i < 2000; i++) {
         evaluator.evaluate(f, response);
+      }
+      for (int i = 0; i < 20; i++) {
+        evaluator.evaluate(batch);
       }
       bytes = threads.getCurrentThreadAllocatedBytes() - before;
     }

@@ -128,21 +128,15 @@ public record Curve(Mode mode, List<Point> points) {
     Evaluator evaluator = material.newEvaluator();
     FreeFaces faces = new FreeFaces(evaluator);
     Response response = new Response();
-    double poisson = Math.max(0, Math.min(0.5, material.moduli().poisson()));
     int free = mode.load.freeAxes();
+    double contraction = FreeFaces.contraction(material, free);
     List<Point> predicted = new ArrayList<>();
     for (Point point : points) {
       Deformation f = prescribed(point);
       Status status =
           free == 0
               ? evaluator.evaluate(f, response)
-              : faces.solve(
-                  f.set(
-                      2,
-                      2,
-                      Math.pow(f.determinant(), free == 2 ? -poisson : -poisson / (1 - poisson))),
-                  free,
-                  response);
+              : faces.solve(f.set(2, 2, Math.pow(f.determinant(), contraction)), free, response);
       if (status != Status.OK) {
         throw new BadInputException(
             material.name()

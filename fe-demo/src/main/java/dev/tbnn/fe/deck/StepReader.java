@@ -2,7 +2,6 @@ package dev.tbnn.fe.deck;
 
 import dev.tbnn.fe.Face;
 import dev.tbnn.fe.Mesh;
-import dev.tbnn.fe.RigidMotions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

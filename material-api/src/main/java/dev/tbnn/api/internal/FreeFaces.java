@@ -2,6 +2,7 @@ package dev.tbnn.api.internal;
 
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Evaluator;
+import dev.tbnn.api.Material;
 import dev.tbnn.api.Response;
 import dev.tbnn.api.Status;
 
@@ -71,6 +72,15 @@ public final class FreeFaces {
       }
     }
     return Status.NO_EQUILIBRIUM;
+  }
+
+  /**
+   * The free stretch is about the prescribed volume ratio to this power: the first guess of a
+   * solve.
+   */
+  public static double contraction(Material material, int freeAxes) {
+    double poisson = Math.max(0, Math.min(0.5, material.moduli().poisson()));
+    return Double.isNaN(poisson) ? 0 : freeAxes == 2 ? -poisson : -poisson / (1 - poisson);
   }
 
   /** The number of corrections in the last solve. */

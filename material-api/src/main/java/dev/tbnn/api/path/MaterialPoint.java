@@ -14,7 +14,7 @@ final class MaterialPoint implements Specimen {
   private final Load load;
   private final Evaluator evaluator;
   private final FreeFaces freeFaces;
-  private final double poisson;
+  private final double contraction;
   private final Response response = new Response();
   private Deformation state = new Deformation();
   private double reached;
@@ -24,7 +24,7 @@ final class MaterialPoint implements Specimen {
     this.load = load;
     evaluator = material.newEvaluator();
     freeFaces = new FreeFaces(evaluator);
-    poisson = Math.max(0, Math.min(0.5, material.moduli().poisson()));
+    contraction = FreeFaces.contraction(material, load.freeAxes());
     reached = load.rest();
   }
 
@@ -60,8 +60,8 @@ final class MaterialPoint implements Specimen {
   /** Starts from the last lateral stretch, contracted as Poisson's ratio at rest predicts. */
   private Status relax(Deformation trial) {
     double growth = trial.determinant() / load.deformation(reached).determinant();
-    double exponent = load.freeAxes() == 2 ? poisson : poisson / (1 - poisson);
-    trial.set(2, 2, state.get(2, 2) * Math.pow(growth, -exponent));
+
+    trial.set(2, 2, state.get(2, 2) * Math.pow(growth, contraction));
     Status status = freeFaces.solve(trial, load.freeAxes(), response);
     iterations += freeFaces.iterations();
     return status;

@@ -1,5 +1,6 @@
 package dev.tbnn.model.internal.export;
 
+import dev.tbnn.api.internal.FreeFaces;
 import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.Definition;
 import dev.tbnn.model.internal.LearnedMaterial;
@@ -37,12 +38,12 @@ public final class FortranExport {
     this.model = model;
     this.host = host;
     definition = model.definition();
-    double poisson = Math.max(0, Math.min(0.5, model.moduli().poisson()));
+
     double[] slabs = definition.region().slabs();
     slots.put("NAME", Template.comment(name));
     slots.put("VARIANT", model.name());
     slots.put("UNIT", Template.comment(model.stressUnit().orElse("that of the training data")));
-    slots.put("THINNING", Template.number(Double.isNaN(poisson) ? 0 : poisson / (1 - poisson)));
+    slots.put("THINNING", Template.number(-FreeFaces.contraction(model, 1)));
     slots.put("DEVIATORIC", definition.form().inputs() == Inputs.PRINCIPAL ? ".false." : ".true.");
     slots.put(
         "SLABS", Template.table("slabs", slabs.length > 0 ? slabs : new double[] {0, 0, 0, -1, 1}));

@@ -1,4 +1,4 @@
-package dev.tbnn.fe.linear;
+package dev.tbnn.fe.internal;
 
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,8 @@
-package dev.tbnn.fe;
+package dev.tbnn.fe.deck;
 
 import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.fe.Element;
+import dev.tbnn.fe.Mesh;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -10,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Finds a body that its supports leave free to move. */
-public final class RigidMotions {
+final class RigidMotions {
   private RigidMotions() {}
 
   /** Says which body is free, and how; empty if every connected body is held. */
-  public static Optional<String> find(Mesh mesh, IntPredicate isHeld) {
+  static Optional<String> find(Mesh mesh, IntPredicate isHeld) {
     int[] roots = IntStream.range(0, mesh.nodes().length).toArray();
     for (Element element : mesh.elements()) {
       for (int node : element.nodes()) {

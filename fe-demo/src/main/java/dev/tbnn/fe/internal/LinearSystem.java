@@ -1,4 +1,4 @@
-package dev.tbnn.fe.linear;
+package dev.tbnn.fe.internal;
 
 import dev.tbnn.api.internal.Vectors;
 import java.util.Optional;

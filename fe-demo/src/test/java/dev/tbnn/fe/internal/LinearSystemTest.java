@@ -1,4 +1,4 @@
-package dev.tbnn.fe.linear;
+package dev.tbnn.fe.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
