@@ -21,6 +21,10 @@ final class HyperelasticCard {
 
   /** The first card is *MATERIAL itself. */
   static Material law(List<Card> cards, Consumer<String> notices) {
+    return law(supported(cards), notices);
+  }
+
+  private static Card supported(List<Card> cards) {
     for (Card card : cards.subList(1, cards.size())) {
       if (!card.keyword().equals("HYPERELASTIC") || !card.equals(cards.get(1))) {
         throw card.line()
@@ -55,6 +59,10 @@ final class HyperelasticCard {
               + " --material.",
           e);
     }
+    return card;
+  }
+
+  private static Material law(Card card, Consumer<String> notices) {
     int terms = card.has("YEOH") ? 3 : card.find("N").map(card.line()::whole).orElse(1);
     boolean reduced = card.has("NEOHOOKE") || card.has("YEOH") || card.has("REDUCEDPOLYNOMIAL");
     if (terms < 1 || terms > (card.has("OGDEN") ? 6 : reduced && !card.has("NEOHOOKE") ? 3 : 1)) {
