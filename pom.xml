@@ -145,12 +145,8 @@
           <configuration>
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
-            <legacyMode>true</legacyMode>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <sourceFileExcludes>
-              <exclude>**/internal/**</exclude>
-              <exclude>module-info.java</exclude>
-            </sourceFileExcludes>
+            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
           </configuration>
           <executions>
             <execution>

@@ -34,7 +34,8 @@ public final class Deck {
    *
    * @param replacements materials to use for the deck's, by their names in capitals. An empty name
    *     stands for the only one.
-   * @throws BadInputException with the line, if the deck is damaged or needs what is not supported
+   * @throws dev.tbnn.api.BadInputException with the line, if the deck is damaged or needs what is
+   *     not supported
    */
   public static Deck read(Path file, Map<String, Material> replacements) {
     return new DeckReader(file, replacements).read();
