@@ -12,6 +12,7 @@ import dev.tbnn.fe.internal.BlockMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -33,13 +34,13 @@ final class Assembler {
    * @param displacements those of every degree of freedom
    * @param forces the internal forces, less the pressures' loads
    * @param stiffness their derivative
-   * @param pressures for each mean-dilatation element, its linearised pressure
+   * @param pressures for each element, the linearised pressures that it needs
    */
   record State(
       double[] displacements,
       double[] forces,
       BlockMatrix stiffness,
-      MeanDilatation.@Nullable Pressure[] pressures) {}
+      List<List<Pressure>> pressures) {}
 
   /** Sees an integration point. */
   interface Visitor {
@@ -52,6 +53,7 @@ final class Assembler {
 
   private final Mesh mesh;
   private final BlockMatrix pattern;
+  private final List<Boolean> stiff;
   private final IntegrationPoint[][] points;
   private final List<List<Group>> colours = new ArrayList<>();
 
@@ -60,6 +62,13 @@ final class Assembler {
 
   Assembler(Mesh mesh, List<Material> materials, int threads) {
     this.mesh = mesh;
+    stiff =
+        materials.stream()
+            .map(
+                material ->
+                    material.evaluate(new Deformation()).status() == Status.OK
+                        && material.moduli().poisson() > 0.49)
+            .toList();
     points =
         mesh.elements().stream()
             .map(element -> IntegrationPoint.of(mesh.nodes(), element))
@@ -119,7 +128,7 @@ final class Assembler {
         / points.length;
   }
 
-  /** Assembles. The state of the Newton iteration before, if given, steadies C3D8H. */
+  /** Assembles. The state of the Newton iteration before, if given, steadies the pressures. */
   State assemble(double[] displacements, Map<Face, Double> pressures, @Nullable State last)
       throws StepFailure {
     State state =
@@ -127,7 +136,7 @@ final class Assembler {
             displacements,
             new double[mesh.size()],
             pattern.zero(),
-            new MeanDilatation.Pressure[points.length]);
+            new ArrayList<>(Collections.nCopies(points.length, List.of())));
     SortedMap<Integer, String> failures = new ConcurrentSkipListMap<>();
     for (List<Group> colour : colours) {
       AtomicInteger next = new AtomicInteger();
@@ -176,9 +185,13 @@ final class Assembler {
     for (int e = group.start; e < group.end; e++) {
       Element element = mesh.elements().get(e);
       SolidElement solid = solids[e - group.start];
-      state.pressures[e] =
+      state.pressures.set(
+          e,
           solid.integrate(
-              batch, count * (e - group.start), last == null ? null : last.pressures[e]);
+              batch,
+              count * (e - group.start),
+              stiff.get(element.material()),
+              last == null ? List.of() : last.pressures.get(e)));
       for (int side = 0; !pressures.isEmpty() && side < element.type().sides(); side++) {
         Double pressure = pressures.get(new Face(e, side));
         if (pressure != null) {

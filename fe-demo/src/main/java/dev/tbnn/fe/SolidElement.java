@@ -3,7 +3,9 @@ package dev.tbnn.fe;
 import dev.tbnn.api.Batch;
 import dev.tbnn.api.internal.Tensors;
 import dev.tbnn.api.internal.Vectors;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,12 +17,14 @@ final class SolidElement {
   final double[] stiffness;
 
   private final int size;
+  private final double[] displacements;
   private final IntegrationPoint[] points;
   private final double[][] gradients;
   private final @Nullable MeanDilatation dilatation;
 
   SolidElement(Element element, IntegrationPoint[] points, double[] displacements) {
     this.points = points;
+    this.displacements = displacements;
     size = displacements.length;
     forces = new double[size];
     stiffness = new double[size * size];
@@ -28,10 +32,7 @@ final class SolidElement {
     for (int p = 0; p < points.length; p++) {
       gradients[p] = points[p].deformation(displacements);
     }
-    dilatation =
-        element.type() == ElementType.C3D8H
-            ? new MeanDilatation(points, gradients, displacements)
-            : null;
+    dilatation = element.type() == ElementType.C3D8H ? new MeanDilatation(points, gradients) : null;
   }
 
   /** The F that the material sees at a point. */
@@ -44,10 +45,12 @@ final class SolidElement {
   /**
    * Integrates over the element's points, which lie in the batch from {@code first} on.
    *
-   * @param last what a mean-dilatation element returned in the iteration before
+   * @param stiff whether the material is nearly incompressible
+   * @param last what the iteration before returned, or nothing
+   * @return the points' pressures, where they are needed
    */
-  MeanDilatation.@Nullable Pressure integrate(
-      Batch batch, int first, MeanDilatation.@Nullable Pressure last) {
+  List<Pressure> integrate(Batch batch, int first, boolean stiff, List<Pressure> last) {
+    List<Pressure> pressures = new ArrayList<>();
     double[][] b = new double[6][size];
     double[][] db = new double[6][size];
     for (int p = 0; p < points.length; p++) {
@@ -65,11 +68,24 @@ final class SolidElement {
       }
       addProduct(s, 0, points[p].volume(), b, forces, 0);
       addMaterial(b, db);
-      if (dilatation != null) {
-        dilatation.addPressureSlope(p, f, s, b, db);
+      if (stiff || dilatation != null) {
+        pressures.add(Pressure.of(f, s, b, db, points[p].volume(), displacements));
       }
     }
-    return dilatation == null ? null : dilatation.finish(stiffness, last);
+    List<Pressure> predictions = last.isEmpty() ? pressures : last;
+    if (dilatation != null) {
+      dilatation.finish(
+          pressures,
+          predictions.stream().mapToDouble(point -> point.at(displacements)).sum(),
+          stiffness);
+    }
+    for (int p = 0; dilatation == null && p < last.size(); p++) {
+      Pressure.addStiffness(
+          last.get(p).at(displacements) - pressures.get(p).value(),
+          IntegrationPoint.times(points[p].gradients(), Tensors.inverse(gradients[p])),
+          stiffness);
+    }
+    return pressures;
   }
 
   private void strainMatrix(double[] f, double[] g, double scale, double[][] b) {

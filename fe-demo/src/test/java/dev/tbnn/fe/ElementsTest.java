@@ -111,6 +111,25 @@ class ElementsTest {
     }
   }
 
+  @ParameterizedTest
+  @EnumSource(names = {"C3D8H", "C3D10", "C3D20R"})
+  void rubberTakesALargeStepInFewIterations(ElementType type) throws NoEquilibriumException {
+    Mesh mesh = Meshes.as(type, Mesh.cube(2));
+    Loading pull =
+        new Loading() {
+          @Override
+          public boolean holds(int node, int axis) {
+            return mesh.nodes()[node][2] % 1 == 0;
+          }
+
+          @Override
+          public double displacement(int node, int axis, double load) {
+            return axis == 1 ? 0 : load * mesh.nodes()[node][2];
+          }
+        };
+    assertThat(new Solver(mesh, RUBBER, pull, 0).step(0.15).iterations()).isLessThanOrEqualTo(8);
+  }
+
   @Test
   void cooksMembraneConvergesWhereThePlainBrickLocks() throws NoEquilibriumException {
     double[] tips = {
