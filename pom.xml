@@ -25,6 +25,7 @@
     <javacpp.version>1.5.7</javacpp.version>
     <ejml.version>0.46.1</ejml.version>
     <jmh.version>1.37</jmh.version>
+    <test.heap/>
   </properties>
 
   <dependencyManagement>
@@ -117,7 +118,7 @@
           <configuration>
             <useModulePath>false</useModulePath>
             <!-- A locale with a decimal comma and a dotless i exposes output that depends on it. -->
-            <argLine>--add-modules jdk.incubator.vector -Duser.language=tr -Duser.country=TR</argLine>
+            <argLine>--add-modules jdk.incubator.vector -Duser.language=tr -Duser.country=TR ${test.heap}</argLine>
             <systemPropertyVariables>
               <tbnn.root>${project.basedir}/..</tbnn.root>
             </systemPropertyVariables>

@@ -10,6 +10,11 @@
   <artifactId>tbnn-material</artifactId>
   <description>Tensor basis neural networks as materials, and the model directory</description>
 
+  <properties>
+    <!-- A damaged model must be refused without much memory. -->
+    <test.heap>-Xmx128m</test.heap>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.tbnn</groupId>

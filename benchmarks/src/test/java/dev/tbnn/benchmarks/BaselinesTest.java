@@ -1,11 +1,13 @@
 package dev.tbnn.benchmarks;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.tbnn.api.Batch;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Materials;
 import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.law.Laws;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.store.ModelReader;
 import java.nio.file.Path;
@@ -28,6 +30,18 @@ class BaselinesTest {
     SameDiffTangent graph = new SameDiffTangent(model.definition());
     assertThat(Vectors.maxDifference(graph.tangents(graph.feed(batch)), batch.tangents()))
         .isLessThan(1e-9);
+  }
+
+  /**
+   * Only the correction at rest, which is linear in I₃ and so absent from D11, sets the two apart.
+   */
+  @Test
+  void theJetsAreTheSameNetwork() {
+    LearnedMaterial model =
+        ModelReader.read(Path.of(System.getProperty("tbnn.root"), "models", "gent", "rivlin-pot"));
+    Deformation f = Deformation.ofStretches(1.1, 0.9, 1.05);
+    assertThat(Laws.of("jets", new JetPotential(model.definition())).evaluate(f).tangent(0, 0))
+        .isCloseTo(model.evaluate(f).tangent(0, 0), within(1e-9));
   }
 
   @Test
