@@ -174,6 +174,7 @@ public final class Solver {
           correct(
               current,
               target,
+              residual,
               solve(
                   current,
                   residual,
@@ -211,10 +212,10 @@ public final class Solver {
    * residual's component along it turns round and stays large. The residual's norm would be a poor
    * guide: in rubber it often rises on a good step.
    */
-  private Assembler.State correct(Assembler.State current, double target, double[] step)
-      throws StepFailure {
+  private Assembler.State correct(
+      Assembler.State current, double target, double[] residual, double[] step) throws StepFailure {
     Map<Face, Double> pressures = loading.pressures(target);
-    double along = Vectors.dot(step, residual(current, target));
+    double along = Vectors.dot(step, residual);
     double length = 1;
     for (int search = 1; search < MAX_SEARCHES; search++) {
       try {

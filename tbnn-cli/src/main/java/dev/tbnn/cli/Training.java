@@ -7,6 +7,7 @@ import dev.tbnn.cli.read.LabData;
 import dev.tbnn.model.Model;
 import dev.tbnn.training.Curve;
 import dev.tbnn.training.Trainer;
+import dev.tbnn.training.internal.Recipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -54,7 +55,9 @@ final class Training {
   static List<String> warnings(Model model, Data data, boolean bulkGiven) {
     List<String> warnings = new ArrayList<>();
     boolean assumed =
-        !bulkGiven && Math.abs(model.moduli().bulk() / model.moduli().shear() - 5000) < 1e-3;
+        !bulkGiven
+            && Math.abs(model.moduli().bulk() / model.moduli().shear() - Recipe.BULK_OVER_SHEAR)
+                < 1e-3;
     if (assumed) {
       warnings.add(
           "The data hold no change of volume, so K = 5,000 mu is assumed: nearly incompressible."

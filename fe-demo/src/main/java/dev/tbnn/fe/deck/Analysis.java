@@ -15,7 +15,6 @@ import java.util.stream.Collectors;
 
 /** Takes a deck through its steps, and chooses the increments. */
 final class Analysis {
-  private static final int MAX_INCREMENTS = 100_000;
 
   /** After an increment with no more iterations than this, the next is half as large again. */
   private static final int EASY = 6;
@@ -95,7 +94,7 @@ final class Analysis {
         }
         log.accept("      cut back to " + Numbers.brief(size, 3) + ": " + e.getMessage());
       }
-      if (count > MAX_INCREMENTS + 1) {
+      if (count > Step.MAX_INCREMENTS + 1) {
         return Optional.of(stop(step, number, done, "it takes over 100,000 increments"));
       }
     }

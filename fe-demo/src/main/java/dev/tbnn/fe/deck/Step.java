@@ -21,6 +21,8 @@ record Step(
     Map<Integer, Double> displacements,
     Map<Integer, Double> forces,
     Map<Face, Double> pressures) {
+  static final int MAX_INCREMENTS = 100_000;
+
   /** The data of *STATIC. With {@code fixed}, the increments never grow beyond the first. */
   record Timing(double first, double period, double least, double most, boolean fixed) {}
 

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads supports, loads and steps. What a step does not name stays as it was, unless OP=NEW. */
 final class StepReader {
-  private static final int MAX_INCREMENTS = 100_000;
+
   private static final Map<String, List<Integer>> NAMED_SUPPORTS =
       Map.of(
           "ENCASTRE",
@@ -131,7 +131,7 @@ final class StepReader {
     double first = given[0] == 0 ? period : Math.min(given[0], period);
     boolean fixed = card.has("DIRECT");
     double most = fixed ? first : given[3] == 0 ? period : given[3];
-    if (Arrays.stream(given).anyMatch(value -> value < 0) || period / most > MAX_INCREMENTS) {
+    if (Arrays.stream(given).anyMatch(value -> value < 0) || period / most > Step.MAX_INCREMENTS) {
       throw card.data()
           .get(0)
           .error("the times must be positive, and give at most 100,000 increments");

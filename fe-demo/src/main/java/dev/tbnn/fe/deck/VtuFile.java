@@ -1,5 +1,6 @@
 package dev.tbnn.fe.deck;
 
+import dev.tbnn.api.ComponentOrder;
 import dev.tbnn.fe.Element;
 import dev.tbnn.fe.ElementResult;
 import dev.tbnn.fe.Mesh;
@@ -66,8 +67,8 @@ final class VtuFile {
                 results.stream()
                     .flatMapToDouble(
                         result ->
-                            IntStream.of(0, 1, 2, 3, 5, 4)
-                                .mapToDouble(k -> result.cauchyStress()[k])))
+                            Arrays.stream(
+                                ComponentOrder.ARTISYNTH.arrange(result.cauchyStress().clone()))))
             + reals("von_mises", 1, results.stream().mapToDouble(ElementResult::mises))
             + reals("J", 1, results.stream().mapToDouble(ElementResult::volumeRatio))
             + reals(

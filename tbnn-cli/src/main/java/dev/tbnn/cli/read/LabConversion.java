@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
@@ -194,17 +195,22 @@ final class LabConversion {
     }
   }
 
-  private double perLength(Heading heading) {
-    Double millimetres =
-        heading.unit().isEmpty() ? Double.valueOf(1) : Heading.MILLIMETRES.get(heading.unit());
-    if (millimetres == null) {
+  /** The size of a column's unit; 1 if it names none. */
+  private double size(Heading heading, boolean unnamed, Map<String, Double> units) {
+    Double size = unnamed ? Double.valueOf(1) : units.get(heading.unit());
+    if (size == null) {
       throw table.headerError(
           heading.label()
               + " is in \""
               + heading.unit()
               + "\", which is none of "
-              + new TreeSet<>(Heading.MILLIMETRES.keySet()));
+              + new TreeSet<>(units.keySet()));
     }
+    return size;
+  }
+
+  private double perLength(Heading heading) {
+    double millimetres = size(heading, heading.unit().isEmpty(), Heading.MILLIMETRES);
     boolean alsoArea =
         table.columns().get(axes).measure() == Measure.FORCE && hints.area().isEmpty();
     return millimetres
@@ -225,17 +231,8 @@ final class LabConversion {
     double size = 1;
     String unit = heading.unit();
     if (measure == Measure.FORCE) {
-      Double newtons = unnamed ? Double.valueOf(1) : Heading.NEWTONS.get(unit);
-      if (newtons == null) {
-        throw table.headerError(
-            heading.label()
-                + " is in \""
-                + unit
-                + "\", which is none of "
-                + new TreeSet<>(Heading.NEWTONS.keySet()));
-      }
       size =
-          newtons
+          size(heading, unnamed, Heading.NEWTONS)
               / hints
                   .area()
                   .orElseThrow(

@@ -59,10 +59,11 @@ final class Sheet implements Table {
         throw new BadInputException(
             file + ": there is no sheet " + wanted + ", only " + names + ".");
       }
+      String sha256 = Sha256.of(bytes);
       List<Sheet> found = new ArrayList<>();
       for (org.dhatim.fastexcel.reader.Sheet part : workbook.getSheets().toList()) {
         if (wanted.isEmpty() || wanted.equals(part.getName())) {
-          Optional.of(new Sheet(file, workbook, part, Sha256.of(bytes)))
+          Optional.of(new Sheet(file, workbook, part, sha256))
               .filter(sheet -> sheet.findHeader(isHeader))
               .ifPresent(found::add);
         }

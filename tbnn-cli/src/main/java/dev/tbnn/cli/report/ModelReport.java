@@ -99,25 +99,39 @@ public final class ModelReport {
         addErrors(
             table,
             file.curve().mode().id() + ", " + file.file().getFileName(),
-            new LabData(List.of(file), lab.unit()),
+            scores(new LabData(List.of(file), lab.unit())),
             Score::rmse);
       }
-      addErrors(table, "all curves (rmse)", given, Score::rmse);
+      addErrors(table, "all curves (rmse)", scores(given), Score::rmse);
     } else {
-      addErrors(table, "rmse", given, Score::rmse);
-      addErrors(table, "deviatoric_rmse", given, Score::deviatoricRmse);
+      List<Optional<Score>> scores = scores(given);
+      addErrors(table, "rmse", scores, Score::rmse);
+      addErrors(table, "deviatoric_rmse", scores, Score::deviatoricRmse);
     }
     return table;
   }
 
-  private void addErrors(TextTable table, String name, Data part, ToDoubleFunction<Score> which) {
-    List<String> cells = new ArrayList<>(List.of(name));
+  /** One for each material; empty if it cannot reach a point. */
+  private List<Optional<Score>> scores(Data part) {
+    List<Optional<Score>> scores = new ArrayList<>();
     for (Material material : materials.values()) {
       try {
-        cells.add(Numbers.brief(100 * which.applyAsDouble(part.score(material)), 3) + " %");
+        scores.add(Optional.of(part.score(material)));
       } catch (BadInputException cannotReachAPoint) {
-        cells.add("fails");
+        scores.add(Optional.empty());
       }
+    }
+    return scores;
+  }
+
+  private static void addErrors(
+      TextTable table, String name, List<Optional<Score>> scores, ToDoubleFunction<Score> which) {
+    List<String> cells = new ArrayList<>(List.of(name));
+    for (Optional<Score> score : scores) {
+      cells.add(
+          score
+              .map(found -> Numbers.brief(100 * which.applyAsDouble(found), 3) + " %")
+              .orElse("fails"));
     }
     table.row(cells.toArray(String[]::new));
   }

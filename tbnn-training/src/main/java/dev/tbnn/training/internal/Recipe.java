@@ -8,6 +8,9 @@ import java.util.OptionalInt;
 
 /** The settings of one training. Whoever shares a recipe changes only copies of it. */
 public final class Recipe {
+  /** K / μ where neither the data nor the user give K. */
+  public static final double BULK_OVER_SHEAR = 5000;
+
   public final Variant variant;
   public int width;
   public int depth;
@@ -52,6 +55,6 @@ public final class Recipe {
   public double bulkModulusFor(double shear) {
     double nu = poisson.orElse(Double.NaN);
     return bulkModulus.orElse(
-        shear * (poisson.isPresent() ? 2 * (1 + nu) / (3 * (1 - 2 * nu)) : 5000));
+        shear * (poisson.isPresent() ? 2 * (1 + nu) / (3 * (1 - 2 * nu)) : BULK_OVER_SHEAR));
   }
 }

@@ -91,12 +91,7 @@ public final class FortranExport {
   }
 
   private void describeSplit(SplitNetwork network) {
-    double[] neurons = new double[8 * Math.max(1, network.width())];
-    for (int n = 0; n < network.width(); n++) {
-      System.arraycopy(network.weights(), 6 * n, neurons, 8 * n, 6);
-      neurons[8 * n + 6] = network.biases()[n];
-      neurons[8 * n + 7] = network.outputs()[n];
-    }
+    double[] neurons = network.width() > 0 ? network.neurons() : new double[8];
     double[] skip =
         DoubleStream.concat(Arrays.stream(network.skip()), DoubleStream.of(network.constant()))
             .toArray();

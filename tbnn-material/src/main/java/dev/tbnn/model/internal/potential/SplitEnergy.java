@@ -27,13 +27,11 @@ public final class SplitEnergy implements BlockEnergy {
     this.math = math;
     skip = network.skip();
     constant = network.constant();
-    double[] neurons = new double[8 * network.width()];
+    double[] neurons = network.neurons();
     boolean sums = skip[SplitFeatures.STRETCHES] != 0 || skip[SplitFeatures.INVERSES] != 0;
     for (int n = 0; n < network.width(); n++) {
-      double[] weights = Arrays.copyOfRange(network.weights(), 6 * n, 6 * n + 6);
-      System.arraycopy(weights, 0, neurons, 8 * n, 6);
-      neurons[8 * n + 6] = network.biases()[n] - Vectors.dot(weights, INPUTS_AT_REST);
-      neurons[8 * n + 7] = network.outputs()[n];
+      double[] weights = Arrays.copyOfRange(neurons, 8 * n, 8 * n + 6);
+      neurons[8 * n + 6] -= Vectors.dot(weights, INPUTS_AT_REST);
       sums |= weights[SplitFeatures.STRETCHES] != 0 || weights[SplitFeatures.INVERSES] != 0;
     }
     stretchSums = sums;

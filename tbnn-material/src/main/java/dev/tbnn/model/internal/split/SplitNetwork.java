@@ -57,6 +57,17 @@ public record SplitNetwork(
     return new SplitNetwork(weights, biases, outputs, skip, -Vectors.dot(outputs, values));
   }
 
+  /** Eight numbers a neuron, in a new array: its six weights, its bias and its output weight. */
+  public double[] neurons() {
+    double[] neurons = new double[8 * width()];
+    for (int n = 0; n < width(); n++) {
+      System.arraycopy(weights, INPUTS * n, neurons, 8 * n, INPUTS);
+      neurons[8 * n + 6] = biases[n];
+      neurons[8 * n + 7] = outputs[n];
+    }
+    return neurons;
+  }
+
   public int width() {
     return biases.length;
   }

@@ -31,7 +31,7 @@ final class PackedNetwork {
     }
   }
 
-  /** Takes new parameters. A network that threads share is loaded once, before they see it. */
+  /** Takes new parameters. */
   PackedNetwork load(double[] parameters) {
     for (int layer = 0; layer < layers(); layer++) {
       int inputs = sizes[layer];
@@ -49,10 +49,6 @@ final class PackedNetwork {
       System.arraycopy(parameters, layout.biases(layer), transposed, inputs * stride, outputs);
     }
     return this;
-  }
-
-  ArrayMath math() {
-    return math;
   }
 
   /** The number of linear layers, which is also the level of the outputs. */

@@ -110,9 +110,10 @@ public final class CurveTraining {
     List<Observation> observations = new ArrayList<>();
     double work = 0;
     for (Curve curve : volumes) {
+      double peak = peak(curve);
       for (Curve.Point point : thinned(curve)) {
         double c = Math.pow(point.load(), 2.0 / 3);
-        double weight = peak(curve) > 0 ? scale / (point.load() * peak(curve)) : 0;
+        double weight = peak > 0 ? scale / (point.load() * peak) : 0;
         observations.add(
             Observation.of(
                 features,
