@@ -3,9 +3,6 @@ package dev.tbnn.cli.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
-import java.util.Locale;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.NumberAxis;
@@ -39,11 +36,7 @@ final class Style {
   }
 
   static NumberAxis axis(String label) {
-    NumberAxis axis = styled(new NumberAxis(label));
-    axis.setAutoRangeIncludesZero(false);
-    axis.setNumberFormatOverride(
-        new DecimalFormat("0.##########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
-    return axis;
+    return styled(new LinearAxis(label));
   }
 
   static <A extends Axis> A styled(A axis) {
