@@ -28,7 +28,6 @@ class SplitPotTest {
 
   /**
    * The limits are a fifth of the best row of pytorch-baseline.csv if clean, and that row if noisy.
-   * Noisy Gent data are the exception: the row has 0.0537, which split-pot does not reach.
    */
   @ParameterizedTest
   @CsvSource({
@@ -37,7 +36,7 @@ class SplitPotTest {
     "gent, train, 0.0128, 0.01",
     "mooney-rivlin, train-noisy, 0.204, 0.06",
     "carroll, train-noisy, 0.0378, 0.06",
-    "gent, train-noisy, 0.07, 0.06"
+    "gent, train-noisy, 0.0537, 0.06"
   })
   void keepsItsMedianErrorsOnThePapersSets(
       String law, String set, double rmse, double deviatoricRmse) {
@@ -50,6 +49,19 @@ class SplitPotTest {
     assertThat(scores.stream().mapToDouble(Score::rmse).sorted().toArray()[1]).isLessThan(rmse);
     assertThat(scores.stream().mapToDouble(Score::deviatoricRmse).sorted().toArray()[1])
         .isLessThan(deviatoricRmse);
+  }
+
+  @Test
+  void predictsBeyondNoisyDataOfALawThatNeedsBothSigns() {
+    Material law = Materials.load("gent");
+    List<DataPoint> test = new Sampler(500, 0.3, 0, 1).sample(law, Progress.NONE);
+    for (int seed = 0; seed < 3; seed++) {
+      Model model =
+          TRAINER.train(
+              new Sampler(100, 0.2, 0.02, seed).sample(law, Progress.NONE), Progress.NONE);
+      assertThat(model.guarantee()).isEqualTo(Guarantee.NONE);
+      assertThat(Score.of(model, test).rmse()).isLessThan(0.05);
+    }
   }
 
   @Test

@@ -26,6 +26,15 @@ public final class Vectors {
     return plus(new double[a.length], factor, a);
   }
 
+  /** A matrix, given by its rows, times a vector. */
+  public static double[] times(double[][] rows, double[] a) {
+    double[] product = new double[rows.length];
+    for (int i = 0; i < product.length; i++) {
+      product[i] = dot(rows[i], a);
+    }
+    return product;
+  }
+
   /** The sum of the squares of the array's entries. */
   public static double squaredNorm(double[] values) {
     double sum = 0;

@@ -80,8 +80,7 @@ public final class CurveTraining {
   public Definition run(Progress progress) {
     Optional<SplitFit> volume = volumes.isEmpty() ? Optional.empty() : Optional.of(fitVolume());
     List<Observation> observations = observe(Optional.empty());
-    Structure structure = determinedStructure();
-    SplitFit fit = SplitFit.choose(List.of(structure), 1, observations, recipe, progress);
+    SplitFit fit = SplitFit.of(determinedStructure(), observations, observations, recipe);
     for (int pass = 1; pass < PASSES; pass++) {
       iterations += fit.result().iterations();
       progress.update(pass, PASSES);
@@ -129,9 +128,9 @@ public final class CurveTraining {
     }
     List<Structure> structures =
         Stream.of(Guarantee.ALL_STATES, Guarantee.CONSTANT_VOLUME)
-            .map(guarantee -> new Structure(0, 2, Structure.VOLUME, Structure.VOLUME, guarantee))
+            .map(guarantee -> Structure.of(0, 2, Structure.VOLUME, Structure.VOLUME, guarantee))
             .toList();
-    return SplitFit.choose(structures, 0.5, observations, recipe, Progress.NONE);
+    return SplitFit.choose(structures, 0.5, observations, observations, recipe, Progress.NONE);
   }
 
   /**
@@ -150,7 +149,7 @@ public final class CurveTraining {
     }
     double enough = REACH * Vectors.maxAbs(reach);
     boolean oneMode = Arrays.stream(reach).filter(size -> size >= enough).count() < 2;
-    return new Structure(
+    return Structure.of(
         recipe.width,
         0,
         !oneMode && reach[2] >= enough ? Structure.SHAPE : Structure.FIRST_INVARIANT,

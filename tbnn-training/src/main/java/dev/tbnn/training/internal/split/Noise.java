@@ -1,62 +1,90 @@
 package dev.tbnn.training.internal.split;
 
+import dev.tbnn.api.internal.Vectors;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import org.ejml.data.DMatrixRMaj;
+import org.ejml.dense.row.CommonOps_DDRM;
+import org.ejml.dense.row.decomposition.TriangularSolver_DDRM;
+import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
 
 /**
- * How the scatter of tensor data grows with the stress: a variance of a + b · size² for the
- * deviatoric part, and another for the pressure, both estimated from a first fit's residuals.
+ * The scatter of tensor data. The errors in the stresses of one state are seldom independent, and a
+ * combination in which they cancel says far more about the energy than the others do. So a state's
+ * covariance is a sum over the {@link ErrorSource}s, each with the variance that makes a fit's
+ * residuals most likely.
  */
 final class Noise {
   /** Against stresses of unit size. Below it a residual is the fit's own, and weights stay even. */
   private static final double FLOOR = 2e-3;
 
-  private Noise() {}
+  private static final int ITERATIONS = 40;
+  private static final int SOURCES = ErrorSource.values().length;
 
   /**
-   * Each observation over its standard deviation.
+   * What a fit leaves at one state.
    *
-   * @param rows the observations of a point: two deviatoric ones, and the pressure if there are
-   *     three
+   * @param residuals those of the two deviatoric observations, and of the pressure if it counts
+   * @param errors {@link ErrorSource#errors} of each source
    */
-  static List<Observation> evenedOut(List<Observation> observations, int rows, double[] residuals) {
-    double[] sizes = new double[residuals.length];
-    for (int i = 0; i < sizes.length; i++) {
-      double square = Math.pow(observations.get(i).target() + residuals[i], 2);
-      sizes[i] += square;
-      if (i % rows < 2) {
-        sizes[i % rows == 0 ? i + 1 : i - 1] += square;
+  record Sample(double[] residuals, List<double[][]> errors) {}
+
+  private final double[] variances = new double[SOURCES];
+
+  /** At first the sources share the residuals evenly. */
+  Noise(List<Sample> samples) {
+    double total = samples.stream().mapToDouble(s -> Vectors.squaredNorm(s.residuals)).sum();
+    for (int k = 0; k < SOURCES; k++) {
+      double size = 0;
+      for (Sample sample : samples) {
+        size += Arrays.stream(sample.errors.get(k)).mapToDouble(Vectors::squaredNorm).sum();
       }
+      variances[k] = size > 0 ? total / (SOURCES * size) : 0;
     }
-    double[] variances = new double[sizes.length];
-    for (boolean pressure : new boolean[] {false, true}) {
-      int[] part =
-          IntStream.range(0, sizes.length).filter(i -> (i % rows == 2) == pressure).toArray();
-      estimate(part, sizes, residuals, variances);
+    for (int i = 0; i < ITERATIONS; i++) {
+      improve(samples);
     }
-    double mean = Arrays.stream(variances).map(Math::log).average().orElse(0);
-    return IntStream.range(0, sizes.length)
-        .mapToObj(i -> observations.get(i).times(Math.sqrt(Math.exp(mean) / variances[i])))
-        .toList();
   }
 
-  /** By the greatest likelihood over a grid of a / b. */
-  private static void estimate(int[] part, double[] sizes, double[] residuals, double[] variances) {
-    double least = Double.POSITIVE_INFINITY;
-    for (int power = -6; power <= 4; power++) {
-      double ratio = Math.pow(2, power);
-      double factor =
-          IntStream.of(part)
-              .mapToDouble(i -> residuals[i] * residuals[i] / (ratio + sizes[i]))
-              .average()
-              .orElse(0);
-      double surprise =
-          IntStream.of(part).mapToDouble(i -> Math.log(factor * (ratio + sizes[i]))).sum();
-      if (surprise < least) {
-        least = surprise;
-        IntStream.of(part).forEach(i -> variances[i] = factor * (ratio + sizes[i]) + FLOOR * FLOOR);
+  /**
+   * Scales each variance by the root of the scatter found along its errors over that expected. This
+   * minorise-maximise step never lowers the likelihood, and keeps the variances positive.
+   */
+  private void improve(List<Sample> samples) {
+    double[] found = new double[SOURCES];
+    double[] expected = new double[SOURCES];
+    for (Sample sample : samples) {
+      double[][] whitening = whitening(sample);
+      double[] residuals = Vectors.times(whitening, sample.residuals);
+      for (int k = 0; k < SOURCES; k++) {
+        for (double[] error : sample.errors.get(k)) {
+          double[] white = Vectors.times(whitening, error);
+          found[k] += Math.pow(Vectors.dot(white, residuals), 2);
+          expected[k] += Vectors.squaredNorm(white);
+        }
       }
     }
+    Arrays.setAll(
+        variances, k -> expected[k] > 0 ? variances[k] * Math.sqrt(found[k] / expected[k]) : 0);
+  }
+
+  /**
+   * Rows that combine a state's observations into ones with independent errors of size 1: the
+   * inverse of the covariance's Cholesky factor.
+   */
+  double[][] whitening(Sample sample) {
+    int size = sample.residuals.length;
+    DMatrixRMaj matrix = CommonOps_DDRM.identity(size);
+    CommonOps_DDRM.scale(FLOOR * FLOOR, matrix);
+    for (int k = 0; k < SOURCES; k++) {
+      for (double[] error : sample.errors.get(k)) {
+        for (int i = 0; i < size * size; i++) {
+          matrix.data[i] += variances[k] * error[i / size] * error[i % size];
+        }
+      }
+    }
+    new CholeskyDecompositionInner_DDRM(true).decompose(matrix);
+    TriangularSolver_DDRM.invertLower(matrix.data, size);
+    return matrix.get2DData();
   }
 }

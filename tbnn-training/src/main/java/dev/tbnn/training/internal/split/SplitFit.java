@@ -28,6 +28,7 @@ import java.util.stream.IntStream;
  */
 record SplitFit(Structure structure, List<Observation> typical, BoundedLeastSquares result) {
   static final int ITERATIONS = 300;
+  static final int ROUGH_ITERATIONS = 40;
 
   private static final int STARTS = 3;
 
@@ -42,29 +43,42 @@ record SplitFit(Structure structure, List<Observation> typical, BoundedLeastSqua
   /**
    * Tries structures from the most constrained to the freest, each from a few starts. A freer one
    * takes over only if it cuts the expected error to {@code share} of the last one's.
+   *
+   * @param typical the observations that set the sizes of the unknowns
    */
   static SplitFit choose(
       List<Structure> structures,
       double share,
+      List<Observation> typical,
       List<Observation> observations,
       Recipe recipe,
       Progress progress) {
     double size =
         Math.sqrt(
             observations.stream().mapToDouble(o -> o.target() * o.target()).average().orElse(0));
-    List<SplitFit> fits = new ArrayList<>(best(structures, 0, observations, recipe));
+    List<SplitFit> fits = new ArrayList<>(best(structures, 0, typical, observations, recipe));
     SplitFit chosen = fits.get(0);
     for (int i = 1; i < structures.size() && chosen.error() > NEGLIGIBLE * size; i++) {
       progress.update(i, structures.size());
       if (i == fits.size()) {
-        fits.addAll(best(structures, i, observations, recipe));
+        fits.addAll(best(structures, i, typical, observations, recipe));
       }
       SplitFit freer = fits.get(i);
       double needed =
           freer.structure.guarantee() == Guarantee.NONE ? Math.min(share, UNGUARDED) : share;
+
       chosen = freer.error() < needed * chosen.error() ? freer : chosen;
     }
     return chosen;
+  }
+
+  /** The best of a few starts in one structure. */
+  static SplitFit of(
+      Structure structure,
+      List<Observation> typical,
+      List<Observation> observations,
+      Recipe recipe) {
+    return best(List.of(structure), 0, typical, observations, recipe).get(0);
   }
 
   /**
@@ -72,7 +86,11 @@ record SplitFit(Structure structure, List<Observation> typical, BoundedLeastSqua
    * cores.
    */
   private static List<SplitFit> best(
-      List<Structure> structures, int from, List<Observation> observations, Recipe recipe) {
+      List<Structure> structures,
+      int from,
+      List<Observation> typical,
+      List<Observation> observations,
+      Recipe recipe) {
     int count = Math.min(2, structures.size() - from);
     long[] seeds = new Random(recipe.seed).longs(STARTS).toArray();
     List<SplitFit> fits =
@@ -83,8 +101,8 @@ record SplitFit(Structure structure, List<Observation> typical, BoundedLeastSqua
                   Structure structure = structures.get(from + k % count);
                   return new SplitFit(
                       structure,
-                      observations,
-                      new SplitProblem(structure, observations, observations)
+                      typical,
+                      new SplitProblem(structure, typical, observations)
                           .start(new Random(seeds[k / count]))
                           .minimise(recipe.iterations.orElse(ITERATIONS)));
                 })
@@ -106,7 +124,7 @@ record SplitFit(Structure structure, List<Observation> typical, BoundedLeastSqua
         observations,
         new SplitProblem(structure, observations, observations)
             .start(new Random(recipe.seed))
-            .minimise(40));
+            .minimise(ROUGH_ITERATIONS));
   }
 
   double[] residuals(List<Observation> observations) {

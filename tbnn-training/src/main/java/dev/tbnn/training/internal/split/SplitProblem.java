@@ -1,7 +1,6 @@
 package dev.tbnn.training.internal.split;
 
 import dev.tbnn.api.internal.Vectors;
-import dev.tbnn.model.Guarantee;
 import dev.tbnn.model.internal.net.Layout;
 import dev.tbnn.model.internal.split.SplitFeatures;
 import dev.tbnn.training.internal.optim.BoundedLeastSquares;
@@ -67,8 +66,8 @@ final class SplitProblem implements BoundedLeastSquares.Residuals {
       }
     }
     for (int n = 0; n < structure.width(); n++) {
-      int lead = n < structure.shapeNeurons() ? SplitFeatures.ROOT_I1 : SplitFeatures.VOLUME;
-      int unit = n < structure.shapeNeurons() ? lead : SplitFeatures.VOLUME_SQUARED;
+      int lead = structure.seesShape(n) ? SplitFeatures.ROOT_I1 : SplitFeatures.VOLUME;
+      int unit = structure.seesShape(n) ? lead : SplitFeatures.VOLUME_SQUARED;
       open(layout.weights(1) + n, slopes[unit] * ranges[unit], bound(lead), 1);
       open(layout.biases(0) + n, 1, Double.NEGATIVE_INFINITY, BIAS_DECAY);
       for (int i = 0; i < INPUTS; i++) {
@@ -132,9 +131,9 @@ final class SplitProblem implements BoundedLeastSquares.Residuals {
 
   /** A fit that goes on from another's unknowns. */
   BoundedLeastSquares start(double[] unknowns, double decay) {
-    boolean bare = structure.width() == 0 && structure.guarantee() == Guarantee.NONE;
+
     return new BoundedLeastSquares(this, unknowns, select(lower), select(prior), decay)
-        .withCaution(bare ? CAUTION : 1);
+        .withCaution(structure.isBare() ? CAUTION : 1);
   }
 
   private double[] select(double[] all) {

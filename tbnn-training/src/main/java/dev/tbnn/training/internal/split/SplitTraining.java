@@ -1,13 +1,11 @@
 package dev.tbnn.training.internal.split;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.model.Guarantee;
 import dev.tbnn.model.internal.Definition;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.Region;
-import dev.tbnn.model.internal.split.SplitFeatures;
 import dev.tbnn.training.DataPoint;
 import dev.tbnn.training.Progress;
 import dev.tbnn.training.Score;
@@ -15,8 +13,6 @@ import dev.tbnn.training.internal.Recipe;
 import dev.tbnn.training.internal.TensorTraining;
 import dev.tbnn.training.internal.fit.PrincipalData;
 import dev.tbnn.training.internal.fit.Regions;
-import dev.tbnn.training.internal.fit.Weighting;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -56,81 +52,92 @@ public final class SplitTraining {
     int split = points.size() - points.size() / 5;
     int rows = compressible ? 3 : 2;
     List<Structure> structures = structures(recipe.width, compressible);
-    List<Observation> raw = observe(data, Math.min(data.size(), 10 * CHOICE_POINTS), compressible);
+
+    TensorObservations source =
+        new TensorObservations(data, Math.min(data.size(), 10 * CHOICE_POINTS), rows);
     int choice = rows * Math.min(split, CHOICE_POINTS);
-    SplitFit pilot =
-        SplitFit.rough(structures.get(structures.size() - 1), raw.subList(0, choice), recipe);
-    List<Observation> observations = Noise.evenedOut(raw, rows, pilot.residuals(raw));
-    SplitFit chosen =
-        SplitFit.choose(
-            structures,
-            Math.exp(-EVIDENCE / choice),
-            observations.subList(0, choice),
-            recipe,
-            progress);
-    SplitFit whole = chosen.refit(observations, recipe.iterations.orElse(SplitFit.ITERATIONS));
+    List<Observation> typical = source.measured().subList(0, choice);
+    // The first fit's own errors hide the quietest combinations, so the noise is estimated twice.
+    SplitFit first = SplitFit.rough(structures.get(structures.size() - 1), typical, recipe);
+    List<Observation> observations =
+        source.whitened(
+            first.refit(source.whitened(first).subList(0, choice), SplitFit.ROUGH_ITERATIONS));
+
+    List<SplitFit> chosen =
+        choose(structures, typical, observations.subList(0, choice), recipe, progress);
+    List<SplitFit> whole =
+        chosen.stream()
+            .map(fit -> fit.refit(observations, recipe.iterations.orElse(SplitFit.ITERATIONS)))
+            .toList();
     Region region =
         compressible ? Regions.around(data.squares()) : Regions.aroundShapes(data.squares(), 0);
-    Function<SplitFit, Definition> define =
-        fit ->
+    Function<List<SplitFit>, Definition> define =
+        fits ->
             compressible
-                ? SplitFit.sum(List.of(fit), 0, data.stressScale(), region)
-                : fit.withBulkModulus(recipe, data.stressScale(), region);
-    BiFunction<SplitFit, List<DataPoint>, Score> score =
-        (fit, part) -> {
-          Score found = Score.of(new LearnedMaterial(define.apply(fit), Provenance.NONE), part);
+                ? SplitFit.sum(fits, 0, data.stressScale() / fits.size(), region)
+                : fits.get(0).withBulkModulus(recipe, data.stressScale(), region);
+    BiFunction<List<SplitFit>, List<DataPoint>, Score> score =
+        (fits, part) -> {
+          Score found = Score.of(new LearnedMaterial(define.apply(fits), Provenance.NONE), part);
           return compressible ? found : new Score(Double.NaN, found.deviatoricRmse());
         };
     return new TensorTraining(
         define.apply(whole),
-        chosen.result().iterations() + whole.result().iterations(),
+        Stream.concat(chosen.stream(), whole.stream())
+            .mapToInt(fit -> fit.result().iterations())
+            .sum(),
         score.apply(whole, points),
         score.apply(chosen, points.subList(split, points.size())));
+  }
+
+  /**
+   * The fits whose mean is the model. Where noise hides what neurons would add, linear terms of any
+   * sign bend too little beyond the data, and neurons too readily. Their mean errs less than
+   * either.
+   */
+  private static List<SplitFit> choose(
+      List<Structure> structures,
+      List<Observation> typical,
+      List<Observation> observations,
+      Recipe recipe,
+      Progress progress) {
+    SplitFit best =
+        SplitFit.choose(
+            structures,
+            Math.exp(-EVIDENCE / observations.size()),
+            typical,
+            observations,
+            recipe,
+            progress);
+    Structure additive = structures.get(structures.size() - 1).additive();
+    return best.structure().isBare()
+        ? List.of(best, SplitFit.of(additive, typical, observations, recipe))
+        : List.of(best);
   }
 
   private static List<Structure> structures(int width, boolean compressible) {
     if (!compressible) {
       return Stream.of(Guarantee.ALL_STATES, Guarantee.NONE)
-          .map(guarantee -> new Structure(width, 0, Structure.SHAPE, Structure.SHAPE, guarantee))
+          .map(guarantee -> Structure.of(width, 0, Structure.SHAPE, Structure.SHAPE, guarantee))
           .toList();
     }
     int volume = Math.max(1, width / 4);
     int shape = Math.max(1, width - volume);
     List<Structure> full =
         List.of(
-            new Structure(shape, volume, Structure.SHAPE, Structure.SEPARATE, Guarantee.ALL_STATES),
-            new Structure(
+            Structure.of(shape, volume, Structure.SHAPE, Structure.SEPARATE, Guarantee.ALL_STATES),
+            Structure.of(
                 shape, volume, Structure.SHAPE, Structure.SEPARATE, Guarantee.CONSTANT_VOLUME),
-            new Structure(shape, volume, Structure.ALL, Structure.ALL, Guarantee.ALL_STATES),
-            new Structure(shape, volume, Structure.ALL, Structure.ALL, Guarantee.CONSTANT_VOLUME));
+            Structure.of(shape, volume, Structure.ALL, Structure.ALL, Guarantee.ALL_STATES),
+            Structure.of(shape, volume, Structure.ALL, Structure.ALL, Guarantee.CONSTANT_VOLUME));
     Structure separate =
-        new Structure(shape, volume, Structure.SHAPE, Structure.SEPARATE, Guarantee.NONE);
-    Structure free = new Structure(shape, volume, Structure.ALL, Structure.ALL, Guarantee.NONE);
+        Structure.of(shape, volume, Structure.SHAPE, Structure.SEPARATE, Guarantee.NONE);
+    Structure free = Structure.of(shape, volume, Structure.ALL, Structure.ALL, Guarantee.NONE);
     return Stream.of(
             full.stream().map(Structure::withoutNeurons),
             full.stream(),
             Stream.of(separate, free.withoutNeurons(), free))
         .flatMap(part -> part)
         .toList();
-  }
-
-  private static List<Observation> observe(PrincipalData data, int count, boolean compressible) {
-    Weighting weighting = Weighting.balanced(data);
-    SplitFeatures features = new SplitFeatures();
-    List<Observation> observations = new ArrayList<>();
-    for (int p = 0; p < count; p++) {
-      double[] c = data.squares().get(p);
-      double[][] rows = weighting.rows(c);
-      for (int r = 0; r < (compressible ? 3 : 2); r++) {
-        double[] row = rows[r];
-        observations.add(
-            Observation.of(
-                features,
-                c,
-                new double[] {row[0] / c[0], row[1] / c[1], row[2] / c[2]},
-                Vectors.dot(row, data.stresses().get(p))));
-      }
-    }
-    return observations;
   }
 }
