@@ -30,13 +30,13 @@ public final class Suite {
       "gfortran -O3 -march=native -o $W/program benchmarks/src/main/fortran/";
 
   /**
-   * The multiply-adds of 3 × 30's linear layers: four rows forward and one back through two, one
-   * each way through the others.
+   * The multiply-adds of 3 × 30's linear layers: one row through the first, four forward and one
+   * back through the next two, and four through the last.
    */
-  private static final int LINEAR = 5 * 2 * 900 + 2 * (90 + 30);
+  private static final int LINEAR = 90 + 5 * 2 * 900 + 4 * 30;
 
-  /** With those of each neuron: 24 in softplus, and 6 in the Hessian. */
-  private static final int ALL = LINEAR + 90 * (24 + 6);
+  /** With those of each neuron: 26 in softplus, and 6 in the Hessian. */
+  private static final int ALL = LINEAR + 90 * (26 + 6);
 
   private Suite() {}
 

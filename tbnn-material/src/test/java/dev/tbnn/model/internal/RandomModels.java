@@ -25,8 +25,12 @@ public final class RandomModels {
       return Sequential.unscaled(
           variant, split, random.doubles(split.count(), 0, 0.5).toArray(), REGION);
     }
+    return definition(variant, Layout.of(width, depth, Form.of(variant).outputs()), random);
+  }
+
+  /** A definition of one of the paper's variants, in any shape. */
+  public static Definition definition(Variant variant, Layout layout, Random random) {
     Form form = Form.of(variant);
-    Layout layout = Layout.of(width, depth, form.outputs());
     double[] parameters = random.doubles(layout.count(), -0.5, 0.5).toArray();
     for (int layer = 0; layer < layout.layers(); layer++) {
       for (int i = layout.weights(layer); i < layout.biases(layer); i++) {
@@ -48,7 +52,7 @@ public final class RandomModels {
   }
 
   /** The outputs of a definition's network, by the textbook's loops. */
-  static double[] outputs(Definition definition, double... x) {
+  public static double[] outputs(Definition definition, double... x) {
     Layout layout = definition.layout();
     double[] p = definition.parameters();
     double[] level =

@@ -21,6 +21,9 @@ public interface ArrayMath {
   /** The steps of a potential, by the same means. */
   BlockMath blocks();
 
+  /** The steps of a trained network, by the same means. */
+  LayerMath layers();
+
   /** The number of doubles in a vector. */
   int lanes();
 
@@ -35,36 +38,6 @@ public interface ArrayMath {
       double[] b,
       double[] out);
 
-  /**
-   * Four rows of a product that is two vectors wide. Row r of A starts at {@code from + r *
-   * rowStride}, and that of the result at {@code to + r * outStride}. The rows of B follow one
-   * another from {@code panel}.
-   */
-  void tile(
-      int inner,
-      double[] a,
-      int from,
-      int rowStride,
-      double[] b,
-      int panel,
-      double[] out,
-      int to,
-      int outStride);
-
-  /** The same for the one row at the start of A. */
-  void row(int inner, double[] a, double[] b, int panel, double[] out, int to);
-
   /** Writes ln(1 + eᶻ) and its derivative for the first {@code count} entries of z. */
   void softplus(double[] z, int count, double[] value, double[] slope);
-
-  /** Sets rows 1 to 3 of {@code out} to those of z, each column times its slope. */
-  void carryTangents(double[] z, double[] slope, int columns, double[] out);
-
-  /**
-   * Adds adjoint · σ″ · ∇z ∇zᵀ over a layer's neurons, where rows 1 to 3 of z are ∇z, and then
-   * multiplies the adjoint by the slope.
-   *
-   * @param sums the six components, each spread over two vectors of partial sums
-   */
-  void addCurvature(double[] z, double[] slope, int columns, double[] adjoint, double[] sums);
 }

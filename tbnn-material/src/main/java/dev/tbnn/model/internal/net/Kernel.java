@@ -1,8 +1,8 @@
 package dev.tbnn.model.internal.net;
 
+import dev.tbnn.api.internal.Vectors;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * A network's outputs and their derivatives by its three inputs, for one thread: at one point, or
@@ -13,23 +13,26 @@ import java.util.stream.Stream;
  * allocated.
  */
 public final class Kernel {
-  private static final double[] WHOLE = {1};
-
   private final TiledNetwork network;
-  private final ArrayMath math;
+  private final LayerMath math;
   private final Scaling scaling;
   private final int last;
   private final int points;
   private final int span;
+  private final int plane;
+  private final int stride;
   private final double[] inputs;
 
   /** The hidden levels take turns in this, which keeps it in the cache. */
   private final double[] activations;
 
-  private final double[][] sums;
-  private final double[][] slopes;
-  private final double[][] adjoints;
-  private final double[] curvature;
+  private final double[] sums;
+  private final double[] slopes;
+  private final double[] adjoints;
+  private final double[] readout;
+
+  /** A span for each of the {@link Block#TERMS}. */
+  private final double[] totals;
 
   public Kernel(TiledNetwork network, Scaling scaling) {
     this.network = network;
@@ -37,26 +40,27 @@ public final class Kernel {
     math = network.math();
     last = network.layers();
     points = network.points();
-    span = 2 * math.lanes();
-    sums = planes(4);
-    slopes = planes(1);
-    adjoints = planes(1);
-    activations = new double[Stream.of(sums).mapToInt(level -> level.length).max().orElse(0)];
-    curvature = new double[6 * span];
-    inputs = sums[0];
+    span = math.span();
+    plane = network.plane();
+    sums = new double[4 * plane];
+    slopes = new double[plane];
+    adjoints = new double[plane];
+    stride = span + IntStream.range(0, last).map(this::length).max().orElse(0);
+    activations = new double[4 * stride];
+    totals = new double[Block.TERMS * span];
+    inputs = new double[4 * stride];
+    readout = Vectors.times(scaling.outputScale()[0], network.readout());
     Arrays.fill(inputs, 3 * points, 4 * points, 1);
     for (int k = 0; k < 9; k++) {
-      int at = (1 + k % 3) * network.plane(0) + k / 3 * points;
+      int at = (1 + k % 3) * stride + k / 3 * points;
       Arrays.fill(inputs, at, at + points, scaling.inputMatrix()[k]);
     }
     // The first layer's tangents never change.
-    network.forward(0, 4, inputs, sums[1]);
+    network.forward(0, 4, inputs, stride, sums);
   }
 
-  private double[][] planes(int count) {
-    return IntStream.rangeClosed(0, last)
-        .mapToObj(level -> new double[count * network.plane(level)])
-        .toArray(double[][]::new);
+  private int length(int level) {
+    return network.start(level + 1) - network.start(level);
   }
 
   /** Sets the unscaled inputs of a point. */
@@ -72,85 +76,84 @@ public final class Kernel {
 
   /** Evaluates the network and its gradient. */
   public void forward() {
-    forward(4);
+    hidden();
+    advance(last - 1);
   }
 
   /**
-   * The value of a network with one output, its gradient and its Hessian, as the rows of a block's
-   * terms. The adjoint sweep gives the gradient too, so the last layer takes no tangents.
+   * Writes the first output less its bias, with its gradient and Hessian, as {@link Block#terms}
+   * from the given point on.
    */
   public void potential(double[] terms, int start) {
-    forward(1);
-    backward(WHOLE);
-    network.backward(0, adjoints[1], adjoints[0]);
-    double[] slope = adjoints[0];
-    double[] matrix = scaling.inputMatrix();
-    double scale = scaling.outputScale()[0];
-    for (int p = 0; p < points; p++) {
-      terms[start + p] = scale * sums[last][p];
-      for (int i = 0; i < 3; i++) {
-        terms[(i + 1) * Block.SIZE + start + p] =
-            matrix[i] * slope[p]
-                + matrix[3 + i] * slope[points + p]
-                + matrix[6 + i] * slope[2 * points + p];
-      }
-    }
-    for (int k = 0; k < 6; k++) {
+    hidden();
+    math.readOut(
+        sums, plane, slopes, network.start(last - 1), readout, activations, adjoints, totals);
+    sweep(last - 2);
+    for (int k = 0; k < Block.TERMS; k++) {
       if (points == 1) {
-        terms[(k + 4) * Block.SIZE + start] = secondDerivative(k);
+        terms[k * Block.SIZE + start] = totals[k * span];
       } else {
-        System.arraycopy(curvature, k * span, terms, (k + 4) * Block.SIZE + start, span);
+        System.arraycopy(totals, k * span, terms, k * Block.SIZE + start, span);
       }
     }
   }
 
-  private void forward(int outputPlanes) {
-    network.forward(0, 1, inputs, sums[1]);
+  /** Goes as far as the values of the last hidden level. */
+  private void hidden() {
+    network.forward(0, 1, inputs, stride, sums);
     for (int level = 1; level < last; level++) {
-      int count = network.size(level) * points;
-      math.softplus(sums[level], count, activations, slopes[level]);
-      int wanted = level + 1 < last ? 4 : outputPlanes;
-      if (wanted > 1) {
-        math.carryTangents(sums[level], slopes[level], network.plane(level), activations);
+      math.softplus(sums, network.start(level), network.size(level) * points, activations, slopes);
+      if (level + 1 < last) {
+        advance(level);
       }
-      for (int point = 0; point < points; point++) {
-        activations[count + point] = 1;
-      }
-      network.forward(level, wanted, activations, sums[level + 1]);
     }
+  }
+
+  /** Takes a level's values and tangents to the next. */
+  private void advance(int level) {
+    int count = network.size(level) * points;
+    math.carryTangents(sums, plane, slopes, network.start(level), count, activations, stride);
+    for (int point = 0; point < points; point++) {
+      activations[count + point] = 1;
+    }
+    // A single point's tangents meet the bias too, and a wider level may have left its own here.
+    for (int k = 1; k < 4; k++) {
+      activations[k * stride + count] = 0;
+    }
+    network.forward(level, 4, activations, stride, sums);
   }
 
   /** An output at a single point, after {@link #forward()}. */
   public double value(int output) {
-    return scaling.outputScale()[output] * sums[last][output];
+    return scaling.outputScale()[output] * sums[network.start(last) + output];
   }
 
   public double derivative(int output, int input) {
-    return scaling.outputScale()[output] * sums[last][(input + 1) * network.plane(last) + output];
+    return scaling.outputScale()[output] * sums[(input + 1) * plane + network.start(last) + output];
   }
 
   /** Finds the Hessian of a weighted sum of the outputs, after {@link #forward()}. */
   public void backward(double[] weights) {
     for (int k = 0; k < network.size(last); k++) {
-      Arrays.fill(
-          adjoints[last], k * points, (k + 1) * points, weights[k] * scaling.outputScale()[k]);
+      adjoints[network.start(last) + k] = weights[k] * scaling.outputScale()[k];
     }
-    Arrays.fill(curvature, 0);
-    for (int level = last - 1; level > 0; level--) {
-      network.backward(level, adjoints[level + 1], adjoints[level]);
-      math.addCurvature(
-          sums[level], slopes[level], network.plane(level), adjoints[level], curvature);
+    sweep(last - 1);
+  }
+
+  /** Takes the adjoints back to the given level and on to the first, and sums the Hessian. */
+  private void sweep(int from) {
+    for (int level = from; level > 0; level--) {
+      network.backward(level, adjoints);
+      math.scale(adjoints, slopes, network.start(level), network.size(level) * points);
+    }
+    math.curvature(sums, plane, slopes, network.start(1), network.start(last), adjoints, totals);
+    if (points == 1) {
+      math.addLanes(totals);
     }
   }
 
-  /** One of the Hessian's six components at a single point, where it lies spread over the lanes. */
+  /** A component of the Hessian at a single point, after {@link #backward}. */
   public double secondDerivative(int component) {
-    double even = 0;
-    double odd = 0;
-    for (int lane = component * span; lane < (component + 1) * span; lane += 2) {
-      even += curvature[lane];
-      odd += curvature[lane + 1];
-    }
-    return even + odd;
+    return totals[(4 + component) * span];
   }
 }

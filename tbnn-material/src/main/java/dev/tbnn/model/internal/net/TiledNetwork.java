@@ -3,57 +3,67 @@ package dev.tbnn.model.internal.net;
 import java.util.Arrays;
 
 /**
- * A network's parameters, laid out for {@link ArrayMath#tile}. It is immutable.
+ * A network's parameters, laid out for {@link LayerMath}. It is immutable.
  *
- * <p>The numbers at a level form planes: one of values, and three of derivatives. A plane holds the
- * neurons, then a 1 that carries the bias, then padding. For one point, the neurons lie across the
- * vector lanes. For a block of points, each neuron has a row, and the points lie across the lanes.
+ * <p>The numbers of all levels follow one another in a plane. There is a plane of values, and three
+ * of derivatives. For one point, the neurons lie across the vector lanes. For a block of points,
+ * each neuron has a row, and the points lie across the lanes. An input of 1 after a level's last
+ * neuron carries the biases.
  */
 public final class TiledNetwork {
-  private final ArrayMath math;
-  private final int span;
+  private final LayerMath math;
   private final int points;
   private final int[] sizes;
-  private final int[] planes;
+  private final int[] starts;
   private final double[][] forward;
   private final double[][] backward;
+  private final double[] readout;
+
+  /** The neurons that one product gives. */
+  private final int group;
 
   /** For one point at a time, or for as many as two vectors hold. */
-  public TiledNetwork(Layout layout, double[] parameters, ArrayMath math, boolean acrossPoints) {
-    this.math = math;
-    span = 2 * math.lanes();
-    points = acrossPoints ? span : 1;
+  public TiledNetwork(Layout layout, double[] parameters, ArrayMath source, boolean acrossPoints) {
+    math = source.layers();
+    points = acrossPoints ? math.span() : 1;
+    group = acrossPoints ? LayerMath.PANEL : 2 * math.span();
     sizes = layout.sizes().stream().mapToInt(Integer::intValue).toArray();
-    int unit = acrossPoints ? 4 : span;
-    // The extra row keeps planes from lying 4 KiB apart, where they would share cache sets.
-    planes =
-        Arrays.stream(sizes)
-            .map(size -> (size / unit + 1) * unit * points + (acrossPoints ? span : 0))
-            .toArray();
+    starts = new int[sizes.length + 1];
+    for (int level = 0; level < sizes.length; level++) {
+      starts[level + 1] = starts[level] + padded(level) * points;
+    }
     forward = new double[layers()][];
     backward = new double[layers()][];
     for (int layer = 0; layer < layers(); layer++) {
       int inputs = sizes[layer];
       int outputs = sizes[layer + 1];
-      forward[layer] = new double[planes[layer + 1] / points * (inputs + 1)];
-      backward[layer] = new double[planes[layer] / points * outputs];
+      forward[layer] = new double[padded(layer + 1) * (inputs + 1)];
+      backward[layer] = new double[padded(layer) * outputs];
       for (int o = 0; o < outputs; o++) {
         forward[layer][place(o, inputs, inputs + 1)] = parameters[layout.biases(layer) + o];
         for (int i = 0; i < inputs; i++) {
-          forward[layer][place(o, i, inputs + 1)] =
-              parameters[layout.weights(layer) + o * inputs + i];
-          backward[layer][place(i, o, outputs)] =
-              parameters[layout.weights(layer) + o * inputs + i];
+          double weight = parameters[layout.weights(layer) + o * inputs + i];
+          forward[layer][place(o, i, inputs + 1)] = weight;
+          backward[layer][place(i, o, outputs)] = weight;
         }
       }
     }
+    int last = layers() - 1;
+    readout = new double[padded(last) * points];
+    Arrays.setAll(
+        readout, k -> k < sizes[last] * points ? parameters[layout.weights(last) + k / points] : 0);
   }
 
+  private int padded(int level) {
+    return (sizes[level] + group - 1) / group * group;
+  }
+
+  /** Where a weight lies: each group of neurons has its own matrix, with a row for each input. */
   private int place(int to, int from, int inner) {
-    return points > 1 ? to * inner + from : (to / span * inner + from) * span + to % span;
+    return (to / group * inner + from) * group + to % group;
   }
 
-  ArrayMath math() {
+  LayerMath math() {
     return math;
   }
 
@@ -71,49 +81,56 @@ public final class TiledNetwork {
     return sizes[level];
   }
 
-  /** The length of a plane. */
-  int plane(int level) {
-    return planes[level];
+  int start(int level) {
+    return starts[level];
+  }
+
+  int plane() {
+    return starts[sizes.length];
+  }
+
+  /** The weights of the first output, laid out as the last hidden level is. */
+  double[] readout() {
+    return readout;
   }
 
   /** Takes the first plane at a level through the weights, or all four. */
-  void forward(int level, int wanted, double[] in, double[] out) {
+  void forward(int level, int wanted, double[] in, int stride, double[] out) {
     int inner = sizes[level] + 1;
-    if (points == 1) {
-      for (int o = 0; o < sizes[level + 1]; o += span) {
-        if (wanted == 1) {
-          math.row(inner, in, forward[level], o * inner, out, o);
-        } else {
-          math.tile(
-              inner, in, 0, planes[level], forward[level], o * inner, out, o, planes[level + 1]);
+    int to = starts[level + 1];
+    double[] weights = forward[level];
+    if (points > 1) {
+      for (int k = 0; k < wanted; k++) {
+        // The tangents take no bias.
+        int used = k == 0 ? inner : inner - 1;
+        for (int o = 0; o < sizes[level + 1]; o += group) {
+          math.panel(used, weights, o * inner, in, k * stride, out, k * plane() + to + o * points);
         }
       }
-      return;
-    }
-    for (int plane = 0; plane < wanted; plane++) {
-      for (int o = 0; o < sizes[level + 1]; o += 4) {
-        math.tile(
-            plane == 0 ? inner : inner - 1,
-            forward[level],
-            o * inner,
-            inner,
-            in,
-            plane * planes[level],
-            out,
-            plane * planes[level + 1] + o * span,
-            span);
+    } else if (wanted == 1) {
+      for (int o = 0; o < sizes[level + 1]; o += group) {
+        math.row(inner, in, 0, weights, o * inner, out, to + o);
+      }
+    } else {
+      int span = math.span();
+      for (int o = 0; o < sizes[level + 1]; o += group) {
+        math.tile(inner, in, stride, weights, o * inner, out, to + o, plane());
+        if (o + span < sizes[level + 1]) {
+          math.tile(inner, in, stride, weights, o * inner + span, out, to + o + span, plane());
+        }
       }
     }
   }
 
-  /** Takes a plane of adjoints at the next level back to this one. */
-  void backward(int level, double[] in, double[] out) {
+  /** Takes the adjoints at the next level back to this one. */
+  void backward(int level, double[] adjoints) {
     int inner = sizes[level + 1];
-    for (int i = 0; i < sizes[level]; i += points == 1 ? span : 4) {
+    for (int i = 0; i < sizes[level]; i += group) {
+      int to = starts[level] + i * points;
       if (points == 1) {
-        math.row(inner, in, backward[level], i * inner, out, i);
+        math.row(inner, adjoints, starts[level + 1], backward[level], i * inner, adjoints, to);
       } else {
-        math.tile(inner, backward[level], i * inner, inner, in, 0, out, i * span, span);
+        math.panel(inner, backward[level], i * inner, adjoints, starts[level + 1], adjoints, to);
       }
     }
   }

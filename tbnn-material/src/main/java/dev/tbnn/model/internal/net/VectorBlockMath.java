@@ -104,7 +104,7 @@ final class VectorBlockMath implements BlockMath {
     for (int at = 0; at < count; at += LANES) {
       weigh(b, s, at);
     }
-    VectorFunctions.softplus(s.sums, s.sums.length, s.values, s.sigmoids);
+    VectorFunctions.softplus(s.sums, 0, s.sums.length, s.values, s.sigmoids);
     for (int at = 0; at < count; at += LANES) {
       sumSlopes(s, at);
       sumCurvature(b, s, at);

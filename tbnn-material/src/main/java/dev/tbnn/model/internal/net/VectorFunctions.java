@@ -5,7 +5,6 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorMask;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
@@ -24,20 +23,26 @@ final class VectorFunctions {
   /** Adding this rounds a small double to a whole number, held with the bias in the lowest bits. */
   private static final double ROUNDER = 0x1.8p52 + 1023;
 
+  private static final long LEAST_EXPONENT = Double.doubleToLongBits(-600);
+
   private VectorFunctions() {}
 
   /** With e = exp(−|z|), softplus is max(z, 0) + ln(1 + e), and its slope (e or 1) / (1 + e). */
-  static void softplus(double[] z, int count, double[] value, double[] slope) {
-    expOfMinusAbs(z, count, slope);
-    finishSoftplus(z, count, value, slope);
+  static void softplus(double[] z, int from, int count, double[] value, double[] slope) {
+    expOfMinusAbs(z, from, count, value);
+    finishSoftplus(z, from, count, value, slope);
   }
 
   /** exp(−|x|), down to exp(−600): eˣ = 2ᵏ eʳ, with a Chebyshev fit of eʳ on |r| ≤ ln 2 / 2. */
-  private static void expOfMinusAbs(double[] in, int count, double[] out) {
+  private static void expOfMinusAbs(double[] in, int from, int count, double[] out) {
     for (int n = 0; n < count; n += LANES) {
-      DoubleVector size = fromArray(SPECIES, in, n).abs();
-      DoubleVector limit = broadcast(SPECIES, 600.0);
-      DoubleVector x = size.blend(limit, size.compare(VectorOperators.GT, limit)).neg();
+      // Negative doubles grow in size with their bits, and this is quicker than a mask.
+      DoubleVector x =
+          fromArray(SPECIES, in, from + n)
+              .reinterpretAsLongs()
+              .or(Long.MIN_VALUE)
+              .min(LEAST_EXPONENT)
+              .reinterpretAsDoubles();
       DoubleVector rounder = broadcast(SPECIES, ROUNDER);
       DoubleVector shifted = x.fma(broadcast(SPECIES, 1 / LN2), rounder);
       DoubleVector k = shifted.sub(rounder);
@@ -70,10 +75,11 @@ final class VectorFunctions {
           .or(0x3FFL << 52)
           .reinterpretAsDoubles()
           .sub(1.0)
-          .intoArray(scratch, n);
+          .intoArray(out, n);
     }
-    Arrays.fill(out, 0, count, 0);
-    finishSoftplus(out, count, out, scratch);
+    // At z = 0, the rest of softplus is ln(1 + e).
+    Arrays.fill(scratch, 0, count, 0);
+    finishSoftplus(scratch, 0, count, out, scratch);
     for (int n = 0; n < count; n += LANES) {
       fromArray(SPECIES, x, n)
           .reinterpretAsLongs()
@@ -91,7 +97,7 @@ final class VectorFunctions {
     for (int n = 0; n < count; n += LANES) {
       fromArray(SPECIES, log, n).mul(2.0 / 3).intoArray(out, n);
     }
-    expOfMinusAbs(out, count, out);
+    expOfMinusAbs(out, 0, count, out);
     for (int n = 0; n < count; n += LANES) {
       DoubleVector e = fromArray(SPECIES, out, n);
       e.blend(
@@ -102,37 +108,41 @@ final class VectorFunctions {
   }
 
   /**
-   * The slope holds e at the start. ln(1 + e) is 2 atanh(e / (e + 2)), or ln 2 + 2 atanh((e − 1) /
-   * (e + 3)) above √2 − 1, again by a Chebyshev fit. One division serves it and the slope.
+   * The value holds e at the start. ln(1 + e) is 2 atanh(e / (e + 2)), again by a Chebyshev fit.
+   * One division serves both it and the slope.
    */
-  private static void finishSoftplus(double[] z, int count, double[] value, double[] slope) {
+  private static void finishSoftplus(
+      double[] z, int from, int count, double[] value, double[] slope) {
     for (int n = 0; n < count; n += LANES) {
-      DoubleVector e = fromArray(SPECIES, slope, n);
-      DoubleVector zero = DoubleVector.zero(SPECIES);
+      DoubleVector e = fromArray(SPECIES, value, n);
       DoubleVector one = broadcast(SPECIES, 1.0);
       DoubleVector two = broadcast(SPECIES, 2.0);
-      DoubleVector halved =
-          zero.blend(one, e.compare(VectorOperators.GT, broadcast(SPECIES, 0.41421356237)));
       DoubleVector first = e.add(one);
-      DoubleVector second = e.add(two).add(halved);
+      DoubleVector second = e.add(two);
       DoubleVector inverse = one.div(first.mul(second));
-      DoubleVector t = e.sub(halved).mul(first).mul(inverse);
-      // The tiny term keeps the square from turning subnormal, which is slow.
-      DoubleVector square = t.fma(t, broadcast(SPECIES, 1e-100));
-      DoubleVector sum =
-          square.fma(
-              broadcast(SPECIES, 0.14616484198366603), broadcast(SPECIES, 0.1533171880828007));
-      sum = sum.fma(square, broadcast(SPECIES, 0.18182889209266595));
-      sum = sum.fma(square, broadcast(SPECIES, 0.22222211133642084));
-      sum = sum.fma(square, broadcast(SPECIES, 0.2857142862598255));
-      sum = sum.fma(square, broadcast(SPECIES, 0.3999999999989949));
-      sum = sum.fma(square, broadcast(SPECIES, 0.666666666666667));
-      DoubleVector x = fromArray(SPECIES, z, n);
-      VectorMask<Double> positive = x.compare(VectorOperators.GE, zero);
-      sum.fma(square, two)
-          .fma(t, halved.fma(broadcast(SPECIES, LN2), zero.blend(x, positive)))
-          .intoArray(value, n);
-      e.blend(one, positive).mul(second).mul(inverse).intoArray(slope, n);
+      DoubleVector t = e.mul(first).mul(inverse);
+      // The tiny term keeps the powers from turning subnormal, which is slow.
+      DoubleVector square = t.fma(t, broadcast(SPECIES, 1e-50));
+      DoubleVector fourth = square.mul(square);
+      DoubleVector odd =
+          fourth.fma(
+              broadcast(SPECIES, 0.1616404561194353), broadcast(SPECIES, 0.12001072809590713));
+      DoubleVector even =
+          fourth.fma(
+              broadcast(SPECIES, 0.08800738486144674), broadcast(SPECIES, 0.13314144209654935));
+      odd = odd.fma(fourth, broadcast(SPECIES, 0.15385570064958623));
+      even = even.fma(fourth, broadcast(SPECIES, 0.18181789436132859));
+      odd = odd.fma(fourth, broadcast(SPECIES, 0.22222222717427864));
+      even = even.fma(fourth, broadcast(SPECIES, 0.2857142856710876));
+      odd = odd.fma(fourth, broadcast(SPECIES, 0.40000000000014585));
+      even = even.fma(fourth, broadcast(SPECIES, 0.6666666666666666));
+      DoubleVector x = fromArray(SPECIES, z, from + n);
+      DoubleVector half = x.mul(0.5);
+      odd.fma(square, even).fma(square, two).fma(t, half.add(half.abs())).intoArray(value, n);
+      e.blend(one, x.compare(VectorOperators.GE, 0.0))
+          .mul(second)
+          .mul(inverse)
+          .intoArray(slope, from + n);
     }
   }
 }

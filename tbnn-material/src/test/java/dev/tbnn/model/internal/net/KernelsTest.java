@@ -86,7 +86,43 @@ class KernelsTest {
           compareBatches(definition, random);
         }
       }
+      for (List<Integer> sizes :
+          List.of(
+              List.of(3, 1, 1),
+              List.of(3, 33, 1),
+              List.of(3, 40, 16, 10, 1),
+              List.of(3, 5, 48, 8, 2, 1))) {
+        Definition definition =
+            RandomModels.definition(Variant.RIVLIN_POT, new Layout(sizes), random);
+        compareWithTheTextbook(definition, ArrayMath.best());
+        compareWithTheTextbook(definition, ArrayMath.plain());
+        compareBatches(definition, random);
+      }
       System.out.println("agrees: " + ArrayMath.best().name());
+    }
+
+    /** The value, and central differences of it, for a single point. */
+    private static void compareWithTheTextbook(Definition definition, ArrayMath math) {
+      Kernel kernel =
+          new Kernel(
+              new TiledNetwork(definition.layout(), definition.parameters(), math, false),
+              definition.scaling());
+      kernel.set(0, 3.2, 1.1, 0.4);
+      kernel.forward();
+      kernel.backward(new double[] {1});
+      double h = 1e-4;
+      double middle = RandomModels.outputs(definition, 3.2, 1.1, 0.4)[0];
+      assertThat(kernel.value(0)).isCloseTo(middle, within(1e-13));
+      for (int i = 0; i < 3; i++) {
+        double[] x = {3.2, 1.1, 0.4};
+        x[i] += h;
+        double above = RandomModels.outputs(definition, x)[0];
+        x[i] -= 2 * h;
+        double below = RandomModels.outputs(definition, x)[0];
+        assertThat(kernel.derivative(0, i)).isCloseTo((above - below) / (2 * h), within(1e-7));
+        assertThat(kernel.secondDerivative(i))
+            .isCloseTo((above - 2 * middle + below) / (h * h), within(1e-5));
+      }
     }
 
     /** Over a whole block and a part of one, with states that fail among the good ones. */
