@@ -1,8 +1,9 @@
 ! The nanoseconds that one core takes for a fused multiply-add of doubles, with all in registers.
+! COUNT should be twelve vectors: fewer wait on latency, and more may not fit the registers.
 program peak
   implicit none
   integer, parameter :: rounds = 200000000
-  double precision :: a(96), factor
+  double precision :: a(COUNT), factor
   integer(8) :: start, finish, rate
   integer :: round, i
 

@@ -131,9 +131,13 @@ public final class Suite {
             + "exported.f90 $W/material.f; $W/program");
   }
 
-  /** The nanoseconds of a multiply-add on each core, with so many at work. */
+  /** The nanoseconds of a multiply-add on each core, with so many at work, at the best width. */
   private static double peak(int cores) {
-    shell(FORTRAN + "peak.f90 -mprefer-vector-width=512");
+    return IntStream.of(2, 4, 8).mapToDouble(lanes -> peak(cores, lanes)).min().orElseThrow();
+  }
+
+  private static double peak(int cores, int lanes) {
+    shell(FORTRAN + "peak.f90 -cpp -mprefer-vector-width=512 -DCOUNT=" + 12 * lanes);
     return IntStream.range(0, 3)
         .mapToDouble(
             run ->
