@@ -67,7 +67,7 @@ final class Assembler {
             .map(
                 material ->
                     material.evaluate(new Deformation()).status() == Status.OK
-                        && material.moduli().poisson() > 0.49)
+                        && material.moduli().isNearlyIncompressible())
             .toList();
     points =
         mesh.elements().stream()

@@ -12,6 +12,11 @@ public record Moduli(double shear, double bulk) {
     return (3 * bulk - 2 * shear) / (6 * bulk + 2 * shear);
   }
 
+  /** Whether Poisson's ratio is over 0.49, where fully integrated elements lock. */
+  public boolean isNearlyIncompressible() {
+    return poisson() > 0.49;
+  }
+
   /** Young's modulus. */
   public double young() {
     return 9 * bulk * shear / (3 * bulk + shear);

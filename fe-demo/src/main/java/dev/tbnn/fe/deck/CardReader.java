@@ -2,9 +2,8 @@ package dev.tbnn.fe.deck;
 
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.internal.InputFiles;
+import dev.tbnn.api.internal.TextSource;
 import java.io.IOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -46,7 +45,10 @@ final class CardReader {
     bytes += content.length;
     open.push(real(file));
     List<String> texts =
-        decode(content, file).lines().map(text -> text.replace('\u00A0', ' ').strip()).toList();
+        TextSource.decode(content, file)
+            .lines()
+            .map(text -> text.replace('\u00A0', ' ').strip())
+            .toList();
     for (int at = 0; at < texts.size(); at++) {
       Line line = new Line(file, at + 1, texts.get(at));
       if (line.text().startsWith("*") && !line.text().startsWith("**")) {
@@ -103,23 +105,5 @@ final class CardReader {
     } catch (IOException e) {
       throw BadInputException.of(file, e);
     }
-  }
-
-  /** UTF-16 by its mark or its zeros, UTF-8 where that fits, or else Latin-1. */
-  private static String decode(byte[] content, Path file) {
-    boolean two = content.length >= 2;
-    Charset charset =
-        two && (content[0] == -1 || content[1] == 0)
-            ? StandardCharsets.UTF_16LE
-            : two && (content[0] == -2 || content[0] == 0)
-                ? StandardCharsets.UTF_16BE
-                : StandardCharsets.UTF_8;
-    String text = new String(content, charset);
-    if (text.indexOf(0) >= 0) {
-      throw new BadInputException(file + ": this is not a text file.");
-    }
-    return text.startsWith("\uFEFF")
-        ? text.substring(1)
-        : text.indexOf('\uFFFD') >= 0 ? new String(content, StandardCharsets.ISO_8859_1) : text;
   }
 }

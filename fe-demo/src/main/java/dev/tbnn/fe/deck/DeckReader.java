@@ -2,6 +2,7 @@ package dev.tbnn.fe.deck;
 
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
+import dev.tbnn.api.Moduli;
 import dev.tbnn.api.internal.Numbers;
 import dev.tbnn.fe.Element;
 import dev.tbnn.fe.ElementType;
@@ -265,9 +266,9 @@ final class DeckReader {
     }
     for (int index = 0; index < materials.size(); index++) {
       int own = index;
-      double poisson = materials.get(index).moduli().poisson();
+      Moduli moduli = materials.get(index).moduli();
       mesh.elements().stream()
-          .filter(element -> poisson > 0.49 && element.material() == own)
+          .filter(element -> moduli.isNearlyIncompressible() && element.material() == own)
           .map(Element::type)
           .distinct()
           .filter(type -> type == ElementType.C3D8 || type == ElementType.C3D20)
@@ -275,7 +276,7 @@ final class DeckReader {
               type ->
                   notices.add(
                       "Warning: with Poisson's ratio "
-                          + Numbers.brief(poisson, 4)
+                          + Numbers.brief(moduli.poisson(), 4)
                           + ", "
                           + type
                           + " locks and is too stiff. Use "

@@ -1,4 +1,4 @@
-package dev.tbnn.cli.read;
+package dev.tbnn.api.internal;
 
 import dev.tbnn.api.BadInputException;
 import java.io.BufferedInputStream;
@@ -9,41 +9,65 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import org.apache.commons.io.ByteOrderMark;
-import org.apache.commons.io.input.BOMInputStream;
+import java.util.Arrays;
+import java.util.List;
 
-/** A user's file as characters, in whichever usual encoding it was saved. */
-final class TextSource {
+/**
+ * A user's file as characters, in whichever usual encoding it was saved. Without a byte-order mark,
+ * text that is not UTF-8 or UTF-16 is taken as Windows-1252. No number depends on that choice:
+ * digits and signs are the same in all code pages.
+ */
+public final class TextSource {
   private static final int SAMPLE = 1 << 16;
+  private static final String MARK = "\uFEFF";
+
+  /** The mark of UTF-16LE is the start of that of UTF-32LE, so it comes later. */
+  private static final List<Charset> MARKED =
+      List.of(
+          Charset.forName("UTF-32LE"),
+          Charset.forName("UTF-32BE"),
+          StandardCharsets.UTF_16LE,
+          StandardCharsets.UTF_16BE,
+          StandardCharsets.UTF_8);
 
   private TextSource() {}
 
-  /**
-   * Decodes a stream. Without a byte-order mark, text that is not UTF-8 or UTF-16 is taken as
-   * Windows-1252. No number depends on that choice: digits and signs are the same in all code
-   * pages.
-   */
-  static Reader decode(InputStream bytes, Path file) throws IOException {
-    BOMInputStream unmarked =
-        BOMInputStream.builder()
-            .setInputStream(bytes)
-            .setByteOrderMarks(
-                ByteOrderMark.UTF_8,
-                ByteOrderMark.UTF_16LE,
-                ByteOrderMark.UTF_16BE,
-                ByteOrderMark.UTF_32LE,
-                ByteOrderMark.UTF_32BE)
-            .get();
-    InputStream in = new BufferedInputStream(unmarked, SAMPLE);
+  /** Decodes a whole file. */
+  public static String decode(byte[] bytes, Path file) {
+    Charset charset = charset(bytes, file);
+    int mark = markLength(bytes, charset);
+    return new String(bytes, mark, bytes.length - mark, charset);
+  }
+
+  /** Decodes a stream, in the encoding of its first 64 KiB. */
+  public static Reader decode(InputStream bytes, Path file) throws IOException {
+    InputStream in = new BufferedInputStream(bytes, SAMPLE);
     in.mark(SAMPLE);
     byte[] start = in.readNBytes(SAMPLE);
     in.reset();
-    Charset charset =
-        unmarked.hasBOM() ? Charset.forName(unmarked.getBOMCharsetName()) : sniff(start);
-    if (new String(start, charset).indexOf(0) >= 0) {
-      throw new BadInputException(file + ": this is not a text file. Save the table as CSV.");
-    }
+    Charset charset = charset(start, file);
+    in.skipNBytes(markLength(start, charset));
     return new InputStreamReader(in, charset);
+  }
+
+  private static Charset charset(byte[] start, Path file) {
+    Charset charset =
+        MARKED.stream()
+            .filter(marked -> markLength(start, marked) > 0)
+            .findFirst()
+            .orElseGet(() -> sniff(start));
+    if (new String(start, charset).indexOf(0) >= 0) {
+      throw new BadInputException(
+          file + ": this is not a text file. Save it as plain text, or a table as CSV.");
+    }
+    return charset;
+  }
+
+  private static int markLength(byte[] start, Charset charset) {
+    byte[] mark = MARK.getBytes(charset);
+    return Arrays.equals(start, 0, Math.min(start.length, mark.length), mark, 0, mark.length)
+        ? mark.length
+        : 0;
   }
 
   private static Charset sniff(byte[] start) {
@@ -52,7 +76,7 @@ final class TextSource {
     } else if (start.length >= 4 && start[0] == 0 && start[1] != 0 && start[2] == 0) {
       return StandardCharsets.UTF_16BE;
     }
-    // The sample may end inside a character.
+    // A sample may end inside a character.
     String text = new String(start, StandardCharsets.UTF_8);
     int fault = text.indexOf('\uFFFD');
     return fault < 0 || fault == text.length() - 1

@@ -1,6 +1,7 @@
 package dev.tbnn.cli.read;
 
 import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.internal.TextSource;
 import dev.tbnn.model.internal.store.Sha256;
 import java.io.BufferedReader;
 import java.io.IOException;

@@ -29,25 +29,16 @@ final class PlainBlockMath implements BlockMath {
   @Override
   public void shapes(Block b, int count, SplitBlock s, boolean stretchSums) {
     for (int at = 0; at < count; at++) {
-      double x = b.x[at];
-      double y = b.y[at];
-      double p = stretchSums ? Math.sqrt(x + 2 * Math.sqrt(y + 6)) : 3;
-      double q = stretchSums ? Math.sqrt(y + 2 * p) : 3;
-      for (int step = 0; stretchSums && step < SplitFeatures.NEWTON_STEPS; step++) {
-        double first = p * p - 2 * q - x;
-        double second = q * q - 2 * p - y;
-        double u = 0.5 / (p * q - 1);
-        double next = p - (q * first + second) * u;
-        q -= (first + p * second) * u;
-        p = next;
+      s.shapes[at] = Math.sqrt(b.x[at]);
+      s.shapes[N + at] = Math.sqrt(b.y[at]);
+      s.shapes[2 * N + at] = 3;
+      s.shapes[3 * N + at] = 3;
+      if (stretchSums) {
+        SplitFeatures.stretchSums(b.x[at], b.y[at], s.shapes, 2 * N + at, N);
       }
-      s.shapes[at] = Math.sqrt(x);
-      s.shapes[N + at] = Math.sqrt(y);
-      s.shapes[2 * N + at] = p;
-      s.shapes[3 * N + at] = q;
       s.rates[at] = 0.5 / s.shapes[at];
       s.rates[N + at] = 0.5 / s.shapes[N + at];
-      s.rates[2 * N + at] = 0.5 / (p * q - 1);
+      s.rates[2 * N + at] = 0.5 / (s.shapes[2 * N + at] * s.shapes[3 * N + at] - 1);
     }
   }
 

@@ -59,6 +59,7 @@ public final class SplitFeatures {
   private final InvariantFrame frame = new InvariantFrame(InvariantFrame.Kind.PRINCIPAL);
   private final Jet[] features = new Jet[COUNT];
   private final Jet[] isochoric = new Jet[3];
+  private final double[] sums = new double[2];
   private final double[] gradient = new double[3];
   private final double[] hessian = new double[6];
 
@@ -100,10 +101,11 @@ public final class SplitFeatures {
   }
 
   /**
-   * The sums p = Σ λ̄ and q = Σ 1 / λ̄ solve p² − 2 q = Ī₁ and q² − 2 p = Ī₂. That needs no
-   * eigenvalue, and is smooth at every state, since p q ≥ 9.
+   * Writes the stretch sums, {@code stride} apart. The sums p = Σ λ̄ and q = Σ 1 / λ̄ solve p² − 2
+   * q = Ī₁ and q² − 2 p = Ī₂. That needs no eigenvalue, and is smooth at every state, since p q ≥
+   * 9.
    */
-  private void addStretchSums(double i1, double i2) {
+  public static void stretchSums(double i1, double i2, double[] out, int at, int stride) {
     double p = Math.sqrt(i1 + 2 * Math.sqrt(i2 + 6));
     double q = Math.sqrt(i2 + 2 * p);
     for (int step = 0; step < NEWTON_STEPS; step++) {
@@ -114,6 +116,14 @@ public final class SplitFeatures {
       q -= (first + p * second) * inverse;
       p = next;
     }
+    out[at] = p;
+    out[at + stride] = q;
+  }
+
+  private void addStretchSums(double i1, double i2) {
+    stretchSums(i1, i2, sums, 0, 1);
+    double p = sums[0];
+    double q = sums[1];
     double u = 0.5 / (p * q - 1);
     double u1 = -2 * u * u * u * (q * q + p);
     double u2 = -2 * u * u * u * (p * p + q);
