@@ -1,9 +1,6 @@
 package dev.tbnn.model.internal.net;
 
-/**
- * The steps of a potential that take roots, logarithms and exponentials, on the first points of a
- * block.
- */
+/** The steps from the invariants to the terms of a potential, on the first points of a block. */
 public interface BlockMath {
   /** The version in plain loops, which also serves for a single point. */
   static BlockMath plain() {
@@ -21,4 +18,7 @@ public interface BlockMath {
 
   /** Fills the slopes and the curvature. */
   void neurons(Block block, int count, SplitBlock split);
+
+  /** Adds the skip terms, and fills the block's terms by the chain rule. */
+  void finish(Block block, int count, SplitBlock split);
 }

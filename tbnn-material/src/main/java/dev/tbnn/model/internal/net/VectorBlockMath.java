@@ -1,5 +1,6 @@
 package dev.tbnn.model.internal.net;
 
+import static dev.tbnn.model.internal.net.SplitBlock.ROOT3;
 import static dev.tbnn.model.internal.net.VectorFunctions.LANES;
 import static dev.tbnn.model.internal.net.VectorFunctions.SPECIES;
 import static jdk.incubator.vector.DoubleVector.broadcast;
@@ -196,5 +197,144 @@ final class VectorBlockMath implements BlockMath {
     xy.intoArray(s.curvature, 3 * N + at);
     xl.intoArray(s.curvature, 4 * N + at);
     yl.intoArray(s.curvature, 5 * N + at);
+  }
+
+  @Override
+  public void finish(Block b, int count, SplitBlock s) {
+    energy(b, count, s);
+    byShape(count, s, b.terms);
+    byVolume(b, count, s);
+    byInvariants(b, count, s);
+  }
+
+  private static void energy(Block b, int count, SplitBlock s) {
+    double[] skip = s.skip;
+    for (int at = 0; at < count; at += LANES) {
+      DoubleVector log = fromArray(SPECIES, b.logJ, at);
+      DoubleVector volume = fromArray(SPECIES, b.j, at).sub(1.0);
+      DoubleVector sum = fromArray(SPECIES, s.slopes, at).add(s.constant);
+      sum = fromArray(SPECIES, s.shapes, at).sub(ROOT3).fma(broadcast(SPECIES, skip[0]), sum);
+      sum = fromArray(SPECIES, s.shapes, N + at).sub(ROOT3).fma(broadcast(SPECIES, skip[1]), sum);
+      sum = fromArray(SPECIES, s.shapes, 2 * N + at).sub(3.0).fma(broadcast(SPECIES, skip[2]), sum);
+      sum = fromArray(SPECIES, s.shapes, 3 * N + at).sub(3.0).fma(broadcast(SPECIES, skip[3]), sum);
+      sum = volume.fma(broadcast(SPECIES, skip[8]), broadcast(SPECIES, skip[4])).fma(volume, sum);
+      sum =
+          log.fma(
+                  broadcast(SPECIES, skip[9]),
+                  broadcast(SPECIES, skip[5] - 2 * skip[10] - 4 * skip[11]))
+              .fma(log, sum);
+      sum = fromArray(SPECIES, b.x, at).sub(3.0).fma(broadcast(SPECIES, skip[6]), sum);
+      sum = fromArray(SPECIES, b.y, at).sub(3.0).fma(broadcast(SPECIES, skip[7]), sum);
+      sum = fromArray(SPECIES, b.i1, at).sub(3.0).fma(broadcast(SPECIES, skip[10]), sum);
+      fromArray(SPECIES, b.i2, at)
+          .sub(3.0)
+          .fma(broadcast(SPECIES, skip[11]), sum)
+          .intoArray(b.terms, at);
+    }
+  }
+
+  /** Writes the derivatives by x and y, in the places of those by I₁ and I₂. */
+  private static void byShape(int count, SplitBlock s, double[] terms) {
+    double[] skip = s.skip;
+    for (int at = 0; at < count; at += LANES) {
+      DoubleVector p = fromArray(SPECIES, s.shapes, 2 * N + at);
+      DoubleVector q = fromArray(SPECIES, s.shapes, 3 * N + at);
+      DoubleVector u = fromArray(SPECIES, s.rates, 2 * N + at);
+      DoubleVector byP = fromArray(SPECIES, s.slopes, 3 * N + at).add(skip[2]);
+      DoubleVector byQ = fromArray(SPECIES, s.slopes, 4 * N + at).add(skip[3]);
+      DoubleVector square = u.mul(u);
+      DoubleVector cube = square.mul(u).mul(-2.0);
+      DoubleVector ux = q.fma(q, p).mul(cube);
+      DoubleVector uy = p.fma(p, q).mul(cube);
+      byP.fma(ux, byQ.fma(uy, fromArray(SPECIES, s.curvature, 3 * N + at)))
+          .intoArray(terms, 7 * N + at);
+      DoubleVector sums = byP.fma(q, byQ);
+      DoubleVector rate = fromArray(SPECIES, s.rates, at);
+      DoubleVector root = fromArray(SPECIES, s.slopes, N + at).add(skip[0]).mul(rate);
+      sums.fma(u, root).add(skip[6]).intoArray(terms, N + at);
+      root.mul(-2.0)
+          .fma(rate.mul(rate), sums.fma(ux, byP.fma(square, fromArray(SPECIES, s.curvature, at))))
+          .intoArray(terms, 4 * N + at);
+      sums = byQ.fma(p, byP);
+      rate = fromArray(SPECIES, s.rates, N + at);
+      root = fromArray(SPECIES, s.slopes, 2 * N + at).add(skip[1]).mul(rate);
+      sums.fma(u, root).add(skip[7]).intoArray(terms, 2 * N + at);
+      root.mul(-2.0)
+          .fma(
+              rate.mul(rate),
+              sums.fma(uy, byQ.fma(square, fromArray(SPECIES, s.curvature, N + at))))
+          .intoArray(terms, 5 * N + at);
+    }
+  }
+
+  /** Writes the derivatives by L at fixed I₁ and I₂, in the places of those by I₃. */
+  private static void byVolume(Block b, int count, SplitBlock s) {
+    double[] skip = s.skip;
+    double[] terms = b.terms;
+    for (int at = 0; at < count; at += LANES) {
+      DoubleVector j = fromArray(SPECIES, b.j, at);
+      DoubleVector byJ =
+          j.sub(1.0)
+              .fma(
+                  broadcast(SPECIES, 2 * skip[8]),
+                  fromArray(SPECIES, s.slopes, 5 * N + at).add(skip[4]));
+      DoubleVector dl =
+          fromArray(SPECIES, b.logJ, at)
+              .fma(
+                  broadcast(SPECIES, 2 * skip[9]),
+                  byJ.fma(
+                      j,
+                      fromArray(SPECIES, s.slopes, 6 * N + at)
+                          .add(skip[5] - 2 * skip[10] - 4 * skip[11])));
+      DoubleVector dll =
+          j.fma(broadcast(SPECIES, 2 * skip[8]), byJ)
+              .fma(j, fromArray(SPECIES, s.curvature, 2 * N + at).add(2 * skip[9]));
+      DoubleVector xl = fromArray(SPECIES, b.x, at).mul(-2.0 / 3);
+      DoubleVector yl = fromArray(SPECIES, b.y, at).mul(-4.0 / 3);
+      DoubleVector dx = fromArray(SPECIES, terms, N + at);
+      DoubleVector dy = fromArray(SPECIES, terms, 2 * N + at);
+      xl.fma(dx, yl.fma(dy, dl)).intoArray(terms, 3 * N + at);
+      DoubleVector dxy = fromArray(SPECIES, terms, 7 * N + at);
+      DoubleVector dxl = fromArray(SPECIES, s.curvature, 4 * N + at);
+      DoubleVector dyl = fromArray(SPECIES, s.curvature, 5 * N + at);
+      DoubleVector hx =
+          xl.fma(
+              fromArray(SPECIES, terms, 4 * N + at),
+              yl.fma(dxy, dx.fma(broadcast(SPECIES, -2.0 / 3), dxl)));
+      DoubleVector hy =
+          yl.fma(
+              fromArray(SPECIES, terms, 5 * N + at),
+              xl.fma(dxy, dy.fma(broadcast(SPECIES, -4.0 / 3), dyl)));
+      xl.fma(dxl.add(hx), yl.fma(dyl.add(hy), dll)).intoArray(terms, 6 * N + at);
+      hx.intoArray(terms, 8 * N + at);
+      hy.intoArray(terms, 9 * N + at);
+    }
+  }
+
+  /** Scales the terms, which are then by the principal invariants. */
+  private static void byInvariants(Block b, int count, SplitBlock s) {
+    double[] terms = b.terms;
+    for (int at = 0; at < count; at += LANES) {
+      DoubleVector a = fromArray(SPECIES, b.shrink, at);
+      DoubleVector aa = a.mul(a);
+      DoubleVector m = aa.mul(a).mul(0.5);
+      DoubleVector gl = fromArray(SPECIES, terms, 3 * N + at);
+      fromArray(SPECIES, terms, N + at)
+          .fma(a, broadcast(SPECIES, s.skip[10]))
+          .intoArray(terms, N + at);
+      fromArray(SPECIES, terms, 2 * N + at)
+          .fma(aa, broadcast(SPECIES, s.skip[11]))
+          .intoArray(terms, 2 * N + at);
+      gl.mul(m).intoArray(terms, 3 * N + at);
+      fromArray(SPECIES, terms, 4 * N + at).mul(aa).intoArray(terms, 4 * N + at);
+      fromArray(SPECIES, terms, 5 * N + at).mul(aa.mul(aa)).intoArray(terms, 5 * N + at);
+      fromArray(SPECIES, terms, 6 * N + at)
+          .sub(gl.add(gl))
+          .mul(m.mul(m))
+          .intoArray(terms, 6 * N + at);
+      fromArray(SPECIES, terms, 7 * N + at).mul(aa.mul(a)).intoArray(terms, 7 * N + at);
+      fromArray(SPECIES, terms, 8 * N + at).mul(m.mul(a)).intoArray(terms, 8 * N + at);
+      fromArray(SPECIES, terms, 9 * N + at).mul(m.mul(aa)).intoArray(terms, 9 * N + at);
+    }
   }
 }
