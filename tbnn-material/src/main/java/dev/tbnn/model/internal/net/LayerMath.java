@@ -6,8 +6,10 @@ package dev.tbnn.model.internal.net;
  * a count may work on to the end of the last vector.
  */
 public interface LayerMath {
-  /** The rows of a {@link #panel}. With its two columns, it fills the sixteen registers of AVX2. */
-  int PANEL = 6;
+  /**
+   * The rows of a {@link #panel}. With six, the JIT may run out of the sixteen registers of AVX2.
+   */
+  int PANEL = 5;
 
   /** The number of doubles in two vectors. */
   int span();

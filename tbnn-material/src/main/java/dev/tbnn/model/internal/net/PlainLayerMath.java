@@ -41,7 +41,9 @@ final class PlainLayerMath implements LayerMath {
   @Override
   public void panel(int inner, double[] a, int from, double[] b, int at, double[] out, int to) {
     for (int r = 0; r < PANEL; r += 2) {
-      twoByTwo(inner, a, from + r, 1, PANEL, b, at, SPAN, out, to + r * SPAN, SPAN);
+      // An odd last row is paired with the one before it.
+      int upper = Math.min(r, PANEL - 2);
+      twoByTwo(inner, a, from + upper, 1, PANEL, b, at, SPAN, out, to + upper * SPAN, SPAN);
     }
   }
 

@@ -100,11 +100,12 @@ public final class TiledNetwork {
     int to = starts[level + 1];
     double[] weights = forward[level];
     if (points > 1) {
-      for (int k = 0; k < wanted; k++) {
+      for (int o = 0; o < sizes[level + 1]; o += group) {
+        math.panel(inner, weights, o * inner, in, 0, out, to + o * points);
         // The tangents take no bias.
-        int used = k == 0 ? inner : inner - 1;
-        for (int o = 0; o < sizes[level + 1]; o += group) {
-          math.panel(used, weights, o * inner, in, k * stride, out, k * plane() + to + o * points);
+        for (int k = 1; k < wanted; k++) {
+          math.panel(
+              inner - 1, weights, o * inner, in, k * stride, out, k * plane() + to + o * points);
         }
       }
     } else if (wanted == 1) {

@@ -11,7 +11,8 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The exponential, the logarithm and softplus over arrays, as polynomials. The Vector API's own
  * need a platform library, and their last bits change when the JIT takes over from the interpreter.
- * Each method may work on to the end of the last vector.
+ * Short loops overlap better than one long one. Each method may work on to the end of the last
+ * vector.
  */
 final class VectorFunctions {
   static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
@@ -30,7 +31,8 @@ final class VectorFunctions {
   /** With e = exp(−|z|), softplus is max(z, 0) + ln(1 + e), and its slope (e or 1) / (1 + e). */
   static void softplus(double[] z, int from, int count, double[] value, double[] slope) {
     expOfMinusAbs(z, from, count, value);
-    finishSoftplus(z, from, count, value, slope);
+    divide(z, from, count, value, slope);
+    addLogarithm(z, from, count, value);
   }
 
   /** exp(−|x|), down to exp(−600): eˣ = 2ᵏ eʳ, with a Chebyshev fit of eʳ on |r| ≤ ln 2 / 2. */
@@ -66,20 +68,19 @@ final class VectorFunctions {
     }
   }
 
-  /** For positive x: ln x = k ln 2 + ln(1 + e), with k and e from its bits. */
+  /** For positive x: ln x = k ln 2 + 2 atanh((m − 1) / (m + 1)), with k and m from its bits. */
   static void log(double[] x, int count, double[] scratch, double[] out) {
     for (int n = 0; n < count; n += LANES) {
-      fromArray(SPECIES, x, n)
-          .reinterpretAsLongs()
-          .and(0xFFFFFFFFFFFFFL)
-          .or(0x3FFL << 52)
-          .reinterpretAsDoubles()
-          .sub(1.0)
-          .intoArray(out, n);
+      DoubleVector m =
+          fromArray(SPECIES, x, n)
+              .reinterpretAsLongs()
+              .and(0xFFFFFFFFFFFFFL)
+              .or(0x3FFL << 52)
+              .reinterpretAsDoubles();
+      m.sub(1.0).div(m.add(1.0)).intoArray(out, n);
     }
-    // At z = 0, the rest of softplus is ln(1 + e).
     Arrays.fill(scratch, 0, count, 0);
-    finishSoftplus(scratch, 0, count, out, scratch);
+    addLogarithm(scratch, 0, count, out);
     for (int n = 0; n < count; n += LANES) {
       fromArray(SPECIES, x, n)
           .reinterpretAsLongs()
@@ -108,19 +109,28 @@ final class VectorFunctions {
   }
 
   /**
-   * The value holds e at the start. ln(1 + e) is 2 atanh(e / (e + 2)), again by a Chebyshev fit.
-   * One division serves both it and the slope.
+   * From e to t = e / (e + 2), so that ln(1 + e) = 2 atanh t. The same division gives the slope.
    */
-  private static void finishSoftplus(
-      double[] z, int from, int count, double[] value, double[] slope) {
+  private static void divide(double[] z, int from, int count, double[] value, double[] slope) {
     for (int n = 0; n < count; n += LANES) {
       DoubleVector e = fromArray(SPECIES, value, n);
       DoubleVector one = broadcast(SPECIES, 1.0);
-      DoubleVector two = broadcast(SPECIES, 2.0);
       DoubleVector first = e.add(one);
-      DoubleVector second = e.add(two);
+      DoubleVector second = e.add(2.0);
       DoubleVector inverse = one.div(first.mul(second));
-      DoubleVector t = e.mul(first).mul(inverse);
+      e.mul(first).mul(inverse).intoArray(value, n);
+      DoubleVector x = fromArray(SPECIES, z, from + n);
+      e.blend(one, x.compare(VectorOperators.GE, 0.0))
+          .mul(second)
+          .mul(inverse)
+          .intoArray(slope, from + n);
+    }
+  }
+
+  /** From t ≤ 1/3 to max(z, 0) + 2 atanh t, by a Chebyshev fit. */
+  private static void addLogarithm(double[] z, int from, int count, double[] value) {
+    for (int n = 0; n < count; n += LANES) {
+      DoubleVector t = fromArray(SPECIES, value, n);
       // The tiny term keeps the powers from turning subnormal, which is slow.
       DoubleVector square = t.fma(t, broadcast(SPECIES, 1e-50));
       DoubleVector fourth = square.mul(square);
@@ -138,11 +148,10 @@ final class VectorFunctions {
       even = even.fma(fourth, broadcast(SPECIES, 0.6666666666666666));
       DoubleVector x = fromArray(SPECIES, z, from + n);
       DoubleVector half = x.mul(0.5);
-      odd.fma(square, even).fma(square, two).fma(t, half.add(half.abs())).intoArray(value, n);
-      e.blend(one, x.compare(VectorOperators.GE, 0.0))
-          .mul(second)
-          .mul(inverse)
-          .intoArray(slope, from + n);
+      odd.fma(square, even)
+          .fma(square, broadcast(SPECIES, 2.0))
+          .fma(t, half.add(half.abs()))
+          .intoArray(value, n);
     }
   }
 }

@@ -90,8 +90,6 @@ final class VectorLayerMath implements LayerMath {
     DoubleVector s31 = s00;
     DoubleVector s40 = s00;
     DoubleVector s41 = s00;
-    DoubleVector s50 = s00;
-    DoubleVector s51 = s00;
     for (int k = 0; k < inner; k++) {
       DoubleVector left = fromArray(SPECIES, b, at + k * SPAN);
       DoubleVector right = fromArray(SPECIES, b, at + LANES + k * SPAN);
@@ -110,9 +108,6 @@ final class VectorLayerMath implements LayerMath {
       x = broadcast(SPECIES, a[from + k * PANEL + 4]);
       s40 = x.fma(left, s40);
       s41 = x.fma(right, s41);
-      x = broadcast(SPECIES, a[from + k * PANEL + 5]);
-      s50 = x.fma(left, s50);
-      s51 = x.fma(right, s51);
     }
     s00.intoArray(out, to);
     s01.intoArray(out, to + LANES);
@@ -124,8 +119,6 @@ final class VectorLayerMath implements LayerMath {
     s31.intoArray(out, to + 7 * LANES);
     s40.intoArray(out, to + 8 * LANES);
     s41.intoArray(out, to + 9 * LANES);
-    s50.intoArray(out, to + 10 * LANES);
-    s51.intoArray(out, to + 11 * LANES);
   }
 
   @Override
