@@ -21,7 +21,7 @@ final class VectorBlockMath implements BlockMath {
   @Override
   public void isochoric(Block b, int count) {
     VectorFunctions.log(b.j, count, b.scratch, b.logJ);
-    VectorFunctions.shrink(b.logJ, count, b.shrink);
+    VectorFunctions.shrink(b.logJ, count, b.scratch, b.shrink);
     for (int p = 0; p < count; p += LANES) {
       DoubleVector shrink = fromArray(SPECIES, b.shrink, p);
       shrink.mul(fromArray(SPECIES, b.i1, p)).intoArray(b.x, p);

@@ -30,13 +30,14 @@ final class VectorFunctions {
 
   /** With e = exp(−|z|), softplus is max(z, 0) + ln(1 + e), and its slope (e or 1) / (1 + e). */
   static void softplus(double[] z, int from, int count, double[] value, double[] slope) {
-    expOfMinusAbs(z, from, count, value);
+    expOfMinusAbs(z, from, count, slope, value);
     divide(z, from, count, value, slope);
     addLogarithm(z, from, count, value);
   }
 
   /** exp(−|x|), down to exp(−600): eˣ = 2ᵏ eʳ, with a Chebyshev fit of eʳ on |r| ≤ ln 2 / 2. */
-  private static void expOfMinusAbs(double[] in, int from, int count, double[] out) {
+  private static void expOfMinusAbs(
+      double[] in, int from, int count, double[] scratch, double[] out) {
     for (int n = 0; n < count; n += LANES) {
       // Negative doubles grow in size with their bits, and this is quicker than a mask.
       DoubleVector x =
@@ -48,7 +49,15 @@ final class VectorFunctions {
       DoubleVector rounder = broadcast(SPECIES, ROUNDER);
       DoubleVector shifted = x.fma(broadcast(SPECIES, 1 / LN2), rounder);
       DoubleVector k = shifted.sub(rounder);
-      DoubleVector r = k.fma(broadcast(SPECIES, -LN2_LOW), k.fma(broadcast(SPECIES, -LN2), x));
+      k.fma(broadcast(SPECIES, -LN2_LOW), k.fma(broadcast(SPECIES, -LN2), x)).intoArray(out, n);
+      shifted
+          .reinterpretAsLongs()
+          .lanewise(VectorOperators.LSHL, 52)
+          .reinterpretAsDoubles()
+          .intoArray(scratch, from + n);
+    }
+    for (int n = 0; n < count; n += LANES) {
+      DoubleVector r = fromArray(SPECIES, out, n);
       DoubleVector square = r.mul(r);
       DoubleVector odd =
           square.fma(
@@ -62,8 +71,7 @@ final class VectorFunctions {
       even = even.fma(square, broadcast(SPECIES, 0.041666666666624136));
       odd = odd.fma(square, broadcast(SPECIES, 0.16666666666666669));
       even = even.fma(square, broadcast(SPECIES, 0.5000000000000001));
-      DoubleVector power =
-          shifted.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52).reinterpretAsDoubles();
+      DoubleVector power = fromArray(SPECIES, scratch, from + n);
       odd.fma(r, even).fma(square, r).fma(power, power).intoArray(out, n);
     }
   }
@@ -94,11 +102,11 @@ final class VectorFunctions {
   }
 
   /** exp(−2/3 ln J), from ln J. */
-  static void shrink(double[] log, int count, double[] out) {
+  static void shrink(double[] log, int count, double[] scratch, double[] out) {
     for (int n = 0; n < count; n += LANES) {
       fromArray(SPECIES, log, n).mul(2.0 / 3).intoArray(out, n);
     }
-    expOfMinusAbs(out, 0, count, out);
+    expOfMinusAbs(out, 0, count, scratch, out);
     for (int n = 0; n < count; n += LANES) {
       DoubleVector e = fromArray(SPECIES, out, n);
       e.blend(
