@@ -194,6 +194,13 @@ class LabFilesTest {
             Arrays.stream(run.column("stretch")).map(s -> 3 * (s - 1)).toArray(), within(1e-12));
   }
 
+  @Test
+  void aZeroByteFarIntoATextFileIsLocated() throws IOException {
+    Run run = curve("uniaxial", CLEAN + "2,1.25\n".repeat(10_000) + "2,\0\n2,1.25\n", "");
+    assertThat(run.status()).isEqualTo(2);
+    assertThat(run.err()).contains("test.csv, line 10006: ");
+  }
+
   /**
    * Damage that leaves another number is beyond any reader, so no digit, sign or mark is put in.
    */

@@ -34,9 +34,7 @@ public final class TextSource {
 
   /** Decodes a whole file. */
   public static String decode(byte[] bytes, Path file) {
-    Charset charset = charset(bytes, file);
-    int mark = markLength(bytes, charset);
-    return new String(bytes, mark, bytes.length - mark, charset);
+    return requireText(bytes, charset(bytes), file);
   }
 
   /** Decodes a stream, in the encoding of its first 64 KiB. */
@@ -45,22 +43,27 @@ public final class TextSource {
     in.mark(SAMPLE);
     byte[] start = in.readNBytes(SAMPLE);
     in.reset();
-    Charset charset = charset(start, file);
+    Charset charset = charset(start);
+    requireText(start, charset, file);
     in.skipNBytes(markLength(start, charset));
     return new InputStreamReader(in, charset);
   }
 
-  private static Charset charset(byte[] start, Path file) {
-    Charset charset =
-        MARKED.stream()
-            .filter(marked -> markLength(start, marked) > 0)
-            .findFirst()
-            .orElseGet(() -> sniff(start));
-    if (new String(start, charset).indexOf(0) >= 0) {
+  private static Charset charset(byte[] start) {
+    return MARKED.stream()
+        .filter(marked -> markLength(start, marked) > 0)
+        .findFirst()
+        .orElseGet(() -> sniff(start));
+  }
+
+  private static String requireText(byte[] bytes, Charset charset, Path file) {
+    int mark = markLength(bytes, charset);
+    String text = new String(bytes, mark, bytes.length - mark, charset);
+    if (text.indexOf(0) >= 0) {
       throw new BadInputException(
           file + ": this is not a text file. Save it as plain text, or a table as CSV.");
     }
-    return charset;
+    return text;
   }
 
   private static int markLength(byte[] start, Charset charset) {

@@ -5,6 +5,8 @@ import dev.tbnn.api.internal.InputFiles;
 import dev.tbnn.api.internal.TextSource;
 import dev.tbnn.model.internal.store.Sha256;
 import dev.tbnn.training.Curve;
+import java.io.BufferedReader;
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -46,7 +48,11 @@ final class TestDataBlock implements Table {
         return Optional.empty();
       }
       byte[] bytes = InputFiles.read(file, MAX_BYTES);
-      List<String> lines = TextSource.decode(bytes, file).lines().map(String::strip).toList();
+      List<String> lines =
+          new BufferedReader(TextSource.decode(new ByteArrayInputStream(bytes), file))
+              .lines()
+              .map(String::strip)
+              .toList();
       return new TestDataBlock(file, lines, Sha256.of(bytes), mode).find();
     } catch (IOException e) {
       throw BadInputException.of(file, e);
