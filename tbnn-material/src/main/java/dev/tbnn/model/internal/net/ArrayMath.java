@@ -39,5 +39,7 @@ public interface ArrayMath {
       double[] out);
 
   /** Writes ln(1 + eᶻ) and its derivative for the first {@code count} entries of z. */
-  void softplus(double[] z, int count, double[] value, double[] slope);
+  default void softplus(double[] z, int count, double[] value, double[] slope) {
+    layers().softplus(z, 0, count, value, slope);
+  }
 }

@@ -15,8 +15,22 @@ final class PlainLayerMath implements LayerMath {
   public void tile(
       int inner, double[] a, int aStride, double[] b, int at, double[] out, int to, int outStride) {
     for (int r = 0; r < 4; r += 2) {
-      twoByTwo(
-          inner, a, r * aStride, aStride, 1, b, at, 2 * SPAN, out, to + r * outStride, outStride);
+      int upper = r * aStride;
+      int lower = upper + aStride;
+      double s00 = 0;
+      double s01 = 0;
+      double s10 = 0;
+      double s11 = 0;
+      for (int k = 0; k < inner; k++) {
+        s00 += a[upper + k] * b[at + 4 * k];
+        s01 += a[upper + k] * b[at + 4 * k + 1];
+        s10 += a[lower + k] * b[at + 4 * k];
+        s11 += a[lower + k] * b[at + 4 * k + 1];
+      }
+      out[to + r * outStride] = s00;
+      out[to + r * outStride + 1] = s01;
+      out[to + (r + 1) * outStride] = s10;
+      out[to + (r + 1) * outStride + 1] = s11;
     }
   }
 
@@ -40,42 +54,26 @@ final class PlainLayerMath implements LayerMath {
 
   @Override
   public void panel(int inner, double[] a, int from, double[] b, int at, double[] out, int to) {
-    for (int r = 0; r < PANEL; r += 2) {
-      // An odd last row is paired with the one before it.
-      int upper = Math.min(r, PANEL - 2);
-      twoByTwo(inner, a, from + upper, 1, PANEL, b, at, SPAN, out, to + upper * SPAN, SPAN);
+    for (int c = 0; c < SPAN; c++) {
+      double s0 = 0;
+      double s1 = 0;
+      double s2 = 0;
+      double s3 = 0;
+      double s4 = 0;
+      for (int k = 0; k < inner; k++) {
+        double x = b[at + c + k * SPAN];
+        s0 += a[from + k * PANEL] * x;
+        s1 += a[from + k * PANEL + 1] * x;
+        s2 += a[from + k * PANEL + 2] * x;
+        s3 += a[from + k * PANEL + 3] * x;
+        s4 += a[from + k * PANEL + 4] * x;
+      }
+      out[to + c] = s0;
+      out[to + c + SPAN] = s1;
+      out[to + c + 2 * SPAN] = s2;
+      out[to + c + 3 * SPAN] = s3;
+      out[to + c + 4 * SPAN] = s4;
     }
-  }
-
-  /** Two rows of A, {@code apart} from each other, times two columns of B. */
-  private static void twoByTwo(
-      int inner,
-      double[] a,
-      int from,
-      int apart,
-      int aStep,
-      double[] b,
-      int at,
-      int bStep,
-      double[] out,
-      int to,
-      int outStride) {
-    double s00 = 0;
-    double s01 = 0;
-    double s10 = 0;
-    double s11 = 0;
-    for (int k = 0; k < inner; k++) {
-      double upper = a[from + k * aStep];
-      double lower = a[from + apart + k * aStep];
-      s00 += upper * b[at + k * bStep];
-      s01 += upper * b[at + k * bStep + 1];
-      s10 += lower * b[at + k * bStep];
-      s11 += lower * b[at + k * bStep + 1];
-    }
-    out[to] = s00;
-    out[to + 1] = s01;
-    out[to + outStride] = s10;
-    out[to + outStride + 1] = s11;
   }
 
   @Override

@@ -46,9 +46,4 @@ final class PlainMath implements ArrayMath {
       }
     }
   }
-
-  @Override
-  public void softplus(double[] z, int count, double[] value, double[] slope) {
-    layers.softplus(z, 0, count, value, slope);
-  }
 }

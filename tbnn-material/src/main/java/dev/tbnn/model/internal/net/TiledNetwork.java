@@ -113,12 +113,8 @@ public final class TiledNetwork {
         math.row(inner, in, 0, weights, o * inner, out, to + o);
       }
     } else {
-      int span = math.span();
-      for (int o = 0; o < sizes[level + 1]; o += group) {
-        math.tile(inner, in, stride, weights, o * inner, out, to + o, plane());
-        if (o + span < sizes[level + 1]) {
-          math.tile(inner, in, stride, weights, o * inner + span, out, to + o + span, plane());
-        }
+      for (int o = 0; o < sizes[level + 1]; o += math.span()) {
+        math.tile(inner, in, stride, weights, place(o, 0, inner), out, to + o, plane());
       }
     }
   }

@@ -11,6 +11,7 @@ import jdk.incubator.vector.DoubleVector;
  * <p>No vector is passed to a method of ours, because a call that the JIT does not inline boxes it.
  */
 final class VectorMath implements ArrayMath {
+  private final LayerMath layers = new VectorLayerMath();
 
   @Override
   public String name() {
@@ -24,7 +25,7 @@ final class VectorMath implements ArrayMath {
 
   @Override
   public LayerMath layers() {
-    return new VectorLayerMath();
+    return layers;
   }
 
   @Override
@@ -138,10 +139,5 @@ final class VectorMath implements ArrayMath {
       }
       sum.intoArray(out, i * n + j);
     }
-  }
-
-  @Override
-  public void softplus(double[] z, int count, double[] value, double[] slope) {
-    VectorFunctions.softplus(z, 0, count, value, slope);
   }
 }
