@@ -10,7 +10,9 @@ import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.form.Inputs;
 import dev.tbnn.model.internal.net.ArrayMath;
+import dev.tbnn.model.internal.net.BlockKernel;
 import dev.tbnn.model.internal.net.BlockMath;
+import dev.tbnn.model.internal.net.Kernel;
 import dev.tbnn.model.internal.net.TiledNetwork;
 import dev.tbnn.model.internal.potential.NetworkEnergy;
 import dev.tbnn.model.internal.potential.PotentialEvaluator;
@@ -55,8 +57,8 @@ public final class LearnedMaterial implements Model {
       evaluators =
           () ->
               new PotentialEvaluator(
-                  new NetworkEnergy(one, definition.scaling()),
-                  () -> new NetworkEnergy(many, definition.scaling()),
+                  new NetworkEnergy(new Kernel(one, definition.scaling())),
+                  () -> new NetworkEnergy(new BlockKernel(many, definition.scaling())),
                   math.blocks(),
                   definition.region());
     } else {

@@ -111,7 +111,7 @@ public final class NetworkEvaluator extends Evaluator {
   /** Evaluates the network once, and adds the terms that belong to that point. */
   private void addTerms(boolean onAxis, boolean tangent) {
     Jet[] inputs = expansion.inputs(onAxis);
-    kernel.set(0, inputs[0].value(), inputs[1].value(), inputs[2].value());
+    kernel.set(inputs[0].value(), inputs[1].value(), inputs[2].value());
     kernel.forward();
     for (int k = 0; k < terms.length; k++) {
       Term term = terms[k];

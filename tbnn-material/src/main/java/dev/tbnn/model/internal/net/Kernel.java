@@ -2,22 +2,20 @@ package dev.tbnn.model.internal.net;
 
 import dev.tbnn.api.internal.Vectors;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
- * A network's outputs and their derivatives by its three inputs, for one thread: at one point, or
- * at each of a block.
+ * A network's outputs and their derivatives by its three inputs, at one point, for one thread.
  *
  * <p>The value and three tangents go forward together. The linear layers add no curvature, so one
  * adjoint sweep then gives the Hessian: H = Σ adjoint · σ″(z) · ∇z ∇zᵀ over the neurons. Nothing is
  * allocated.
  */
-public final class Kernel {
+public final class Kernel implements BlockEnergy {
   private final TiledNetwork network;
   private final LayerMath math;
+  private final Products products;
   private final Scaling scaling;
   private final int last;
-  private final int points;
   private final int span;
   private final int plane;
   private final int stride;
@@ -39,39 +37,28 @@ public final class Kernel {
     this.scaling = scaling;
     math = network.math();
     last = network.layers();
-    points = network.points();
+    products = math.products();
     span = math.span();
     plane = network.plane();
     sums = new double[4 * plane];
     slopes = new double[plane];
     adjoints = new double[plane];
-    stride = span + IntStream.range(0, last).map(this::length).max().orElse(0);
+    stride = network.longestLevel();
     activations = new double[4 * stride];
     totals = new double[Block.TERMS * span];
     inputs = new double[4 * stride];
     readout = Vectors.times(scaling.outputScale()[0], network.readout());
-    Arrays.fill(inputs, 3 * points, 4 * points, 1);
+    inputs[3] = 1;
     for (int k = 0; k < 9; k++) {
-      int at = (1 + k % 3) * stride + k / 3 * points;
-      Arrays.fill(inputs, at, at + points, scaling.inputMatrix()[k]);
+      inputs[(1 + k % 3) * stride + k / 3] = scaling.inputMatrix()[k];
     }
     // The first layer's tangents never change.
-    network.forward(0, 4, inputs, stride, sums);
+    multiply(0, inputs);
   }
 
-  private int length(int level) {
-    return network.start(level + 1) - network.start(level);
-  }
-
-  /** Sets the unscaled inputs of a point. */
-  public void set(int point, double first, double second, double third) {
-    double[] matrix = scaling.inputMatrix();
-    double x = first - scaling.inputOffset()[0];
-    double y = second - scaling.inputOffset()[1];
-    double z = third - scaling.inputOffset()[2];
-    inputs[point] = matrix[0] * x + matrix[1] * y + matrix[2] * z;
-    inputs[points + point] = matrix[3] * x + matrix[4] * y + matrix[5] * z;
-    inputs[2 * points + point] = matrix[6] * x + matrix[7] * y + matrix[8] * z;
+  /** Sets the unscaled inputs. */
+  public void set(double first, double second, double third) {
+    scaling.inputs(first, second, third, inputs, 0, 1);
   }
 
   /** Evaluates the network and its gradient. */
@@ -80,29 +67,30 @@ public final class Kernel {
     advance(last - 1);
   }
 
-  /**
-   * Writes the first output less its bias, with its gradient and Hessian, as {@link Block#terms}
-   * from the given point on.
-   */
-  public void potential(double[] terms, int start) {
+  /** The first output less its bias, as a function of I₁, I₂ and I₃. */
+  @Override
+  public void evaluate(Block block, int count) {
+    for (int p = 0; p < count; p++) {
+      set(block.i1[p], block.i2[p], block.j[p] * block.j[p]);
+      potential(block.terms, p);
+    }
+  }
+
+  private void potential(double[] terms, int point) {
     hidden();
     math.readOut(
         sums, plane, slopes, network.start(last - 1), readout, activations, adjoints, totals);
     sweep(last - 2);
     for (int k = 0; k < Block.TERMS; k++) {
-      if (points == 1) {
-        terms[k * Block.SIZE + start] = totals[k * span];
-      } else {
-        System.arraycopy(totals, k * span, terms, k * Block.SIZE + start, span);
-      }
+      terms[k * Block.SIZE + point] = totals[k * span];
     }
   }
 
   /** Goes as far as the values of the last hidden level. */
   private void hidden() {
-    network.forward(0, 1, inputs, stride, sums);
+    products.rows(network.size(1), 4, inputs, 0, network.forward(0), sums, network.start(1));
     for (int level = 1; level < last; level++) {
-      math.softplus(sums, network.start(level), network.size(level) * points, activations, slopes);
+      math.softplus(sums, network.start(level), network.size(level), activations, slopes);
       if (level + 1 < last) {
         advance(level);
       }
@@ -111,19 +99,30 @@ public final class Kernel {
 
   /** Takes a level's values and tangents to the next. */
   private void advance(int level) {
-    int count = network.size(level) * points;
-    math.carryTangents(sums, plane, slopes, network.start(level), count, activations, stride);
-    for (int point = 0; point < points; point++) {
-      activations[count + point] = 1;
-    }
-    // A single point's tangents meet the bias too, and a wider level may have left its own here.
+    int count = network.size(level);
+    int start = network.start(level);
+    math.carryTangents(sums, start, plane, slopes, start, count, activations, stride);
+    activations[count] = 1;
+    // The tangents meet the bias too, and a wider level may have left its own here.
     for (int k = 1; k < 4; k++) {
       activations[k * stride + count] = 0;
     }
-    network.forward(level, 4, activations, stride, sums);
+    multiply(level, activations);
   }
 
-  /** An output at a single point, after {@link #forward()}. */
+  private void multiply(int level, double[] in) {
+    products.tiles(
+        network.size(level + 1),
+        network.size(level) + 1,
+        in,
+        stride,
+        network.forward(level),
+        sums,
+        network.start(level + 1),
+        plane);
+  }
+
+  /** An output, after {@link #forward()}. */
   public double value(int output) {
     return scaling.outputScale()[output] * sums[network.start(last) + output];
   }
@@ -142,17 +141,25 @@ public final class Kernel {
 
   /** Takes the adjoints back to the given level and on to the first, and sums the Hessian. */
   private void sweep(int from) {
+    Arrays.fill(totals, 4 * span, totals.length, 0);
     for (int level = from; level > 0; level--) {
-      network.backward(level, adjoints);
-      math.scale(adjoints, slopes, network.start(level), network.size(level) * points);
+      products.rows(
+          network.size(level),
+          network.size(level + 1),
+          adjoints,
+          network.start(level + 1),
+          network.backward(level),
+          adjoints,
+          network.start(level));
+      math.scale(adjoints, slopes, network.start(level), network.size(level));
     }
-    math.curvature(sums, plane, slopes, network.start(1), network.start(last), adjoints, totals);
-    if (points == 1) {
-      math.addLanes(totals);
-    }
+    int start = network.start(1);
+    math.curvature(
+        sums, start, plane, slopes, start, network.start(last) - start, adjoints, totals);
+    math.addLanes(totals);
   }
 
-  /** A component of the Hessian at a single point, after {@link #backward}. */
+  /** A component of the Hessian, after {@link #backward}. */
   public double secondDerivative(int component) {
     return totals[(4 + component) * span];
   }

@@ -1,10 +1,12 @@
 package dev.tbnn.model.internal.net;
 
+import static dev.tbnn.model.internal.net.PlainProducts.SPAN;
+
 import java.util.Arrays;
 
 /** {@link LayerMath} in plain loops, as if a vector had one lane. */
 final class PlainLayerMath implements LayerMath {
-  private static final int SPAN = 2;
+  private final Products products = new PlainProducts();
 
   @Override
   public int span() {
@@ -12,68 +14,8 @@ final class PlainLayerMath implements LayerMath {
   }
 
   @Override
-  public void tile(
-      int inner, double[] a, int aStride, double[] b, int at, double[] out, int to, int outStride) {
-    for (int r = 0; r < 4; r += 2) {
-      int upper = r * aStride;
-      int lower = upper + aStride;
-      double s00 = 0;
-      double s01 = 0;
-      double s10 = 0;
-      double s11 = 0;
-      for (int k = 0; k < inner; k++) {
-        s00 += a[upper + k] * b[at + 4 * k];
-        s01 += a[upper + k] * b[at + 4 * k + 1];
-        s10 += a[lower + k] * b[at + 4 * k];
-        s11 += a[lower + k] * b[at + 4 * k + 1];
-      }
-      out[to + r * outStride] = s00;
-      out[to + r * outStride + 1] = s01;
-      out[to + (r + 1) * outStride] = s10;
-      out[to + (r + 1) * outStride + 1] = s11;
-    }
-  }
-
-  @Override
-  public void row(int inner, double[] a, int from, double[] b, int at, double[] out, int to) {
-    double s0 = 0;
-    double s1 = 0;
-    double s2 = 0;
-    double s3 = 0;
-    for (int k = 0; k < inner; k++) {
-      s0 += a[from + k] * b[at + 4 * k];
-      s1 += a[from + k] * b[at + 4 * k + 1];
-      s2 += a[from + k] * b[at + 4 * k + 2];
-      s3 += a[from + k] * b[at + 4 * k + 3];
-    }
-    out[to] = s0;
-    out[to + 1] = s1;
-    out[to + 2] = s2;
-    out[to + 3] = s3;
-  }
-
-  @Override
-  public void panel(int inner, double[] a, int from, double[] b, int at, double[] out, int to) {
-    for (int c = 0; c < SPAN; c++) {
-      double s0 = 0;
-      double s1 = 0;
-      double s2 = 0;
-      double s3 = 0;
-      double s4 = 0;
-      for (int k = 0; k < inner; k++) {
-        double x = b[at + c + k * SPAN];
-        s0 += a[from + k * PANEL] * x;
-        s1 += a[from + k * PANEL + 1] * x;
-        s2 += a[from + k * PANEL + 2] * x;
-        s3 += a[from + k * PANEL + 3] * x;
-        s4 += a[from + k * PANEL + 4] * x;
-      }
-      out[to + c] = s0;
-      out[to + c + SPAN] = s1;
-      out[to + c + 2 * SPAN] = s2;
-      out[to + c + 3 * SPAN] = s3;
-      out[to + c + 4 * SPAN] = s4;
-    }
+  public Products products() {
+    return products;
   }
 
   @Override
@@ -90,10 +32,17 @@ final class PlainLayerMath implements LayerMath {
 
   @Override
   public void carryTangents(
-      double[] z, int plane, double[] slope, int from, int count, double[] out, int stride) {
+      double[] z,
+      int at,
+      int plane,
+      double[] slope,
+      int from,
+      int count,
+      double[] out,
+      int stride) {
     for (int k = 1; k < 4; k++) {
       for (int n = 0; n < count; n++) {
-        out[k * stride + n] = slope[from + n] * z[k * plane + from + n];
+        out[k * stride + n] = slope[from + n] * z[k * plane + at + n];
       }
     }
   }
@@ -126,22 +75,69 @@ final class PlainLayerMath implements LayerMath {
   }
 
   @Override
-  public void curvature(
-      double[] z, int plane, double[] slope, int from, int to, double[] adjoint, double[] totals) {
-    Arrays.fill(totals, 4 * SPAN, totals.length, 0);
-    for (int n = from; n < to; n++) {
-      double weight = adjoint[n] * (1 - slope[n]);
-      double first = z[plane + n];
-      double second = z[2 * plane + n];
-      double third = z[3 * plane + n];
-      int at = 4 * SPAN + n % SPAN;
-      totals[at] += weight * first * first;
-      totals[at + SPAN] += weight * second * second;
-      totals[at + 2 * SPAN] += weight * third * third;
-      totals[at + 3 * SPAN] += weight * first * second;
-      totals[at + 4 * SPAN] += weight * first * third;
-      totals[at + 5 * SPAN] += weight * second * third;
+  public void readOutBlock(
+      double[] weights,
+      double[] value,
+      double[] slope,
+      int from,
+      double[] adjoint,
+      double[] totals) {
+    Arrays.fill(totals, 0, SPAN, 0);
+    for (int n = 0; n < weights.length * SPAN; n++) {
+      adjoint[from + n] = weights[n / SPAN] * slope[from + n];
+      totals[n % SPAN] += weights[n / SPAN] * value[n];
     }
+  }
+
+  @Override
+  public void curvature(
+      double[] z,
+      int at,
+      int plane,
+      double[] slope,
+      int from,
+      int count,
+      double[] adjoint,
+      double[] totals) {
+    for (int n = 0; n < count; n++) {
+      double weight = adjoint[from + n] * (1 - slope[from + n]);
+      addOuter(weight, z, plane + at + n, plane, totals, 4 * SPAN + n % SPAN);
+    }
+  }
+
+  @Override
+  public void firstLevel(
+      double[] tangents,
+      double[] slope,
+      int from,
+      int neurons,
+      double[] adjoint,
+      double[] out,
+      int stride,
+      double[] totals) {
+    Arrays.fill(totals, 4 * SPAN, totals.length, 0);
+    for (int n = 0; n < neurons * SPAN; n++) {
+      int at = n / SPAN * Products.PANEL;
+      double weight = adjoint[from + n] * (1 - slope[from + n]);
+      addOuter(weight, tangents, at, 1, totals, 4 * SPAN + n % SPAN);
+      for (int k = 0; k < 3; k++) {
+        out[(k + 1) * stride + n] = slope[from + n] * tangents[at + k];
+      }
+    }
+  }
+
+  /** Adds weight · t tᵀ, for the three numbers t that lie {@code step} apart. */
+  private static void addOuter(
+      double weight, double[] t, int at, int step, double[] totals, int to) {
+    double first = t[at];
+    double second = t[at + step];
+    double third = t[at + 2 * step];
+    totals[to] += weight * first * first;
+    totals[to + SPAN] += weight * second * second;
+    totals[to + 2 * SPAN] += weight * third * third;
+    totals[to + 3 * SPAN] += weight * first * second;
+    totals[to + 4 * SPAN] += weight * first * third;
+    totals[to + 5 * SPAN] += weight * second * third;
   }
 
   @Override

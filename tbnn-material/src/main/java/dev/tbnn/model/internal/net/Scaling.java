@@ -26,4 +26,14 @@ public record Scaling(double[] inputOffset, double[] inputMatrix, double[] outpu
         + inputMatrix[3 * i + 1] * (x[1] - inputOffset[1])
         + inputMatrix[3 * i + 2] * (x[2] - inputOffset[2]);
   }
+
+  /** Writes all three inputs, {@code step} apart. */
+  void inputs(double first, double second, double third, double[] out, int at, int step) {
+    double x = first - inputOffset[0];
+    double y = second - inputOffset[1];
+    double z = third - inputOffset[2];
+    out[at] = inputMatrix[0] * x + inputMatrix[1] * y + inputMatrix[2] * z;
+    out[at + step] = inputMatrix[3] * x + inputMatrix[4] * y + inputMatrix[5] * z;
+    out[at + 2 * step] = inputMatrix[6] * x + inputMatrix[7] * y + inputMatrix[8] * z;
+  }
 }

@@ -1,6 +1,6 @@
 package dev.tbnn.model.internal.net;
 
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A network's parameters, laid out for {@link LayerMath}. It is immutable.
@@ -26,7 +26,7 @@ public final class TiledNetwork {
   public TiledNetwork(Layout layout, double[] parameters, ArrayMath source, boolean acrossPoints) {
     math = source.layers();
     points = acrossPoints ? math.span() : 1;
-    group = acrossPoints ? LayerMath.PANEL : 2 * math.span();
+    group = acrossPoints ? Products.PANEL : 2 * math.span();
     sizes = layout.sizes().stream().mapToInt(Integer::intValue).toArray();
     starts = new int[sizes.length + 1];
     for (int level = 0; level < sizes.length; level++) {
@@ -49,9 +49,8 @@ public final class TiledNetwork {
       }
     }
     int last = layers() - 1;
-    readout = new double[padded(last) * points];
-    Arrays.setAll(
-        readout, k -> k < sizes[last] * points ? parameters[layout.weights(last) + k / points] : 0);
+    readout = new double[acrossPoints ? sizes[last] : padded(last)];
+    System.arraycopy(parameters, layout.weights(last), readout, 0, sizes[last]);
   }
 
   private int padded(int level) {
@@ -65,11 +64,6 @@ public final class TiledNetwork {
 
   LayerMath math() {
     return math;
-  }
-
-  /** How many points it takes at once. */
-  public int points() {
-    return points;
   }
 
   /** The number of linear layers, which is also the level of the outputs. */
@@ -89,46 +83,23 @@ public final class TiledNetwork {
     return starts[sizes.length];
   }
 
-  /** The weights of the first output, laid out as the last hidden level is. */
+  /** The room that the longest level takes in a plane, with its input of 1. */
+  int longestLevel() {
+    return math.span() + IntStream.range(0, layers()).map(this::padded).max().orElse(0) * points;
+  }
+
+  /** The weights of the first output. For one point, they are padded as the level is. */
   double[] readout() {
     return readout;
   }
 
-  /** Takes the first plane at a level through the weights, or all four. */
-  void forward(int level, int wanted, double[] in, int stride, double[] out) {
-    int inner = sizes[level] + 1;
-    int to = starts[level + 1];
-    double[] weights = forward[level];
-    if (points > 1) {
-      for (int o = 0; o < sizes[level + 1]; o += group) {
-        math.panel(inner, weights, o * inner, in, 0, out, to + o * points);
-        // The tangents take no bias.
-        for (int k = 1; k < wanted; k++) {
-          math.panel(
-              inner - 1, weights, o * inner, in, k * stride, out, k * plane() + to + o * points);
-        }
-      }
-    } else if (wanted == 1) {
-      for (int o = 0; o < sizes[level + 1]; o += group) {
-        math.row(inner, in, 0, weights, o * inner, out, to + o);
-      }
-    } else {
-      for (int o = 0; o < sizes[level + 1]; o += math.span()) {
-        math.tile(inner, in, stride, weights, place(o, 0, inner), out, to + o, plane());
-      }
-    }
+  /** The weights and biases from a level to the next. */
+  double[] forward(int level) {
+    return forward[level];
   }
 
-  /** Takes the adjoints at the next level back to this one. */
-  void backward(int level, double[] adjoints) {
-    int inner = sizes[level + 1];
-    for (int i = 0; i < sizes[level]; i += group) {
-      int to = starts[level] + i * points;
-      if (points == 1) {
-        math.row(inner, adjoints, starts[level + 1], backward[level], i * inner, adjoints, to);
-      } else {
-        math.panel(inner, backward[level], i * inner, adjoints, starts[level + 1], adjoints, to);
-      }
-    }
+  /** The weights from the next level back to this one. */
+  double[] backward(int level) {
+    return backward[level];
   }
 }

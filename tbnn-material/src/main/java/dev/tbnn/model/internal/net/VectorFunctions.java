@@ -3,7 +3,6 @@ package dev.tbnn.model.internal.net;
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
 
-import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -26,13 +25,14 @@ final class VectorFunctions {
 
   private static final long LEAST_EXPONENT = Double.doubleToLongBits(-600);
 
+  private static final double[] ZEROS = new double[Block.SIZE];
+
   private VectorFunctions() {}
 
   /** With e = exp(−|z|), softplus is max(z, 0) + ln(1 + e), and its slope (e or 1) / (1 + e). */
   static void softplus(double[] z, int from, int count, double[] value, double[] slope) {
     expOfMinusAbs(z, from, count, slope, value);
-    divide(z, from, count, value, slope);
-    addLogarithm(z, from, count, value);
+    finishSoftplus(z, from, count, value, slope);
   }
 
   /** exp(−|x|), down to exp(−600): eˣ = 2ᵏ eʳ, with a Chebyshev fit of eʳ on |r| ≤ ln 2 / 2. */
@@ -76,19 +76,19 @@ final class VectorFunctions {
     }
   }
 
-  /** For positive x: ln x = k ln 2 + 2 atanh((m − 1) / (m + 1)), with k and m from its bits. */
+  /** For a block of positive x: ln x = k ln 2 + ln(1 + e), with k and e from its bits. */
   static void log(double[] x, int count, double[] scratch, double[] out) {
     for (int n = 0; n < count; n += LANES) {
-      DoubleVector m =
-          fromArray(SPECIES, x, n)
-              .reinterpretAsLongs()
-              .and(0xFFFFFFFFFFFFFL)
-              .or(0x3FFL << 52)
-              .reinterpretAsDoubles();
-      m.sub(1.0).div(m.add(1.0)).intoArray(out, n);
+      fromArray(SPECIES, x, n)
+          .reinterpretAsLongs()
+          .and(0xFFFFFFFFFFFFFL)
+          .or(0x3FFL << 52)
+          .reinterpretAsDoubles()
+          .sub(1.0)
+          .intoArray(out, n);
     }
-    Arrays.fill(scratch, 0, count, 0);
-    addLogarithm(scratch, 0, count, out);
+    // At z = 0, the rest of softplus is ln(1 + e).
+    finishSoftplus(ZEROS, 0, count, out, scratch);
     for (int n = 0; n < count; n += LANES) {
       fromArray(SPECIES, x, n)
           .reinterpretAsLongs()
@@ -117,9 +117,12 @@ final class VectorFunctions {
   }
 
   /**
-   * From e to t = e / (e + 2), so that ln(1 + e) = 2 atanh t. The same division gives the slope.
+   * From e to t = e / (e + 2), with the slope from the same division; then ln(1 + e) = 2 atanh t,
+   * by a Chebyshev fit. The two loops share a method to make it too long to inline: inlined, they
+   * are much slower on Java 17.
    */
-  private static void divide(double[] z, int from, int count, double[] value, double[] slope) {
+  private static void finishSoftplus(
+      double[] z, int from, int count, double[] value, double[] slope) {
     for (int n = 0; n < count; n += LANES) {
       DoubleVector e = fromArray(SPECIES, value, n);
       DoubleVector one = broadcast(SPECIES, 1.0);
@@ -133,10 +136,6 @@ final class VectorFunctions {
           .mul(inverse)
           .intoArray(slope, from + n);
     }
-  }
-
-  /** From t ≤ 1/3 to max(z, 0) + 2 atanh t, by a Chebyshev fit. */
-  private static void addLogarithm(double[] z, int from, int count, double[] value) {
     for (int n = 0; n < count; n += LANES) {
       DoubleVector t = fromArray(SPECIES, value, n);
       // The tiny term keeps the powers from turning subnormal, which is slow.

@@ -6,6 +6,7 @@ import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Status;
 import dev.tbnn.model.internal.Region;
 import dev.tbnn.model.internal.net.Block;
+import dev.tbnn.model.internal.net.BlockEnergy;
 import dev.tbnn.model.internal.net.BlockMath;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

@@ -2,6 +2,7 @@ package dev.tbnn.model.internal.potential;
 
 import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.model.internal.net.Block;
+import dev.tbnn.model.internal.net.BlockEnergy;
 import dev.tbnn.model.internal.net.BlockMath;
 import dev.tbnn.model.internal.net.SplitBlock;
 import dev.tbnn.model.internal.split.SplitFeatures;

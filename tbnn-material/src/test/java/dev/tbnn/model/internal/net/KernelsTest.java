@@ -107,7 +107,7 @@ class KernelsTest {
           new Kernel(
               new TiledNetwork(definition.layout(), definition.parameters(), math, false),
               definition.scaling());
-      kernel.set(0, 3.2, 1.1, 0.4);
+      kernel.set(3.2, 1.1, 0.4);
       kernel.forward();
       kernel.backward(new double[] {1});
       double h = 1e-4;

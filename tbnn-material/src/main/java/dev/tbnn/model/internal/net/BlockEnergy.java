@@ -1,6 +1,4 @@
-package dev.tbnn.model.internal.potential;
-
-import dev.tbnn.model.internal.net.Block;
+package dev.tbnn.model.internal.net;
 
 /** An energy and its derivatives by the principal invariants. It belongs to one thread. */
 public interface BlockEnergy {

@@ -1,0 +1,34 @@
+package dev.tbnn.model.internal.net;
+
+/**
+ * The matrix products of the kernels, with the weights as a {@link TiledNetwork} lays them out.
+ * Each may write on to the end of the last group of neurons.
+ */
+public interface Products {
+  /**
+   * The neurons of a group in {@link #panels}. With six, the JIT may run out of the sixteen
+   * registers of AVX2.
+   */
+  int PANEL = 5;
+
+  /**
+   * Four rows of A, {@code aStride} apart, times the weights B. The product's rows are {@code
+   * outStride} apart.
+   */
+  void tiles(
+      int columns,
+      int inner,
+      double[] a,
+      int aStride,
+      double[] b,
+      double[] out,
+      int to,
+      int outStride);
+
+  /** One row of A times the weights B. */
+  void rows(int columns, int inner, double[] a, int from, double[] b, double[] out, int to);
+
+  /** The first {@code inner} of the columns of the weights A, times B, which is one span wide. */
+  void panels(
+      int rows, int inner, double[] a, int columns, double[] b, int at, double[] out, int to);
+}
