@@ -21,6 +21,9 @@ public final class Kernel implements BlockEnergy {
   private final int stride;
   private final double[] inputs;
 
+  /** The factors of the first layer, which has none. */
+  private final double[] ones;
+
   /** The hidden levels take turns in this, which keeps it in the cache. */
   private final double[] activations;
 
@@ -48,6 +51,8 @@ public final class Kernel implements BlockEnergy {
     totals = new double[Block.TERMS * span];
     inputs = new double[4 * stride];
     readout = Vectors.times(scaling.outputScale()[0], network.readout());
+    ones = new double[network.start(2)];
+    Arrays.fill(ones, 1);
     inputs[3] = 1;
     for (int k = 0; k < 9; k++) {
       inputs[(1 + k % 3) * stride + k / 3] = scaling.inputMatrix()[k];
@@ -88,7 +93,7 @@ public final class Kernel implements BlockEnergy {
 
   /** Goes as far as the values of the last hidden level. */
   private void hidden() {
-    products.rows(network.size(1), 4, inputs, 0, network.forward(0), sums, network.start(1));
+    products.rows(network.size(1), 4, inputs, 0, network.forward(0), ones, sums, network.start(1));
     for (int level = 1; level < last; level++) {
       math.softplus(sums, network.start(level), network.size(level), activations, slopes);
       if (level + 1 < last) {
@@ -141,7 +146,6 @@ public final class Kernel implements BlockEnergy {
 
   /** Takes the adjoints back to the given level and on to the first, and sums the Hessian. */
   private void sweep(int from) {
-    Arrays.fill(totals, 4 * span, totals.length, 0);
     for (int level = from; level > 0; level--) {
       products.rows(
           network.size(level),
@@ -149,13 +153,12 @@ public final class Kernel implements BlockEnergy {
           adjoints,
           network.start(level + 1),
           network.backward(level),
+          slopes,
           adjoints,
           network.start(level));
-      math.scale(adjoints, slopes, network.start(level), network.size(level));
     }
-    int start = network.start(1);
-    math.curvature(
-        sums, start, plane, slopes, start, network.start(last) - start, adjoints, totals);
+    math.pointCurvature(
+        sums, plane, slopes, network.start(1), network.start(last), adjoints, totals);
     math.addLanes(totals);
   }
 

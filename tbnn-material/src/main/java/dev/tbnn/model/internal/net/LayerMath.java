@@ -72,6 +72,12 @@ public interface LayerMath {
       int stride,
       double[] totals);
 
-  /** For a single point: adds up each span of {@code totals} into its first entry. */
+  /** Writes what {@link #curvature} adds, for all levels of one point. */
+  void pointCurvature(
+      double[] z, int plane, double[] slope, int from, int to, double[] adjoint, double[] totals);
+
+  /**
+   * For one point: adds up the partial sums in each span of {@code totals} into its first entry.
+   */
   void addLanes(double[] totals);
 }

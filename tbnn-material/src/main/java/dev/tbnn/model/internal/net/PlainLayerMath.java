@@ -90,6 +90,13 @@ final class PlainLayerMath implements LayerMath {
   }
 
   @Override
+  public void pointCurvature(
+      double[] z, int plane, double[] slope, int from, int to, double[] adjoint, double[] totals) {
+    Arrays.fill(totals, 4 * SPAN, totals.length, 0);
+    curvature(z, from, plane, slope, from, to - from, adjoint, totals);
+  }
+
+  @Override
   public void curvature(
       double[] z,
       int at,

@@ -14,15 +14,28 @@ final class PlainProducts implements Products {
       double[] out,
       int to,
       int outStride) {
-    for (int r = 0; r < 4; r++) {
-      rows(columns, inner, a, r * aStride, b, out, to + r * outStride);
+    for (int c = 0; c < columns; c += 2 * SPAN) {
+      for (int r = 0; r < 4; r++) {
+        row(inner, a, r * aStride, b, c * inner, out, to + r * outStride + c);
+      }
     }
   }
 
   @Override
-  public void rows(int columns, int inner, double[] a, int from, double[] b, double[] out, int to) {
+  public void rows(
+      int columns,
+      int inner,
+      double[] a,
+      int from,
+      double[] b,
+      double[] factors,
+      double[] out,
+      int to) {
     for (int c = 0; c < columns; c += 2 * SPAN) {
       row(inner, a, from, b, c * inner, out, to + c);
+    }
+    for (int n = to; n < to + columns; n++) {
+      out[n] *= factors[n];
     }
   }
 

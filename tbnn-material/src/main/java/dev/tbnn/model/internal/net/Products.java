@@ -25,8 +25,16 @@ public interface Products {
       int to,
       int outStride);
 
-  /** One row of A times the weights B. */
-  void rows(int columns, int inner, double[] a, int from, double[] b, double[] out, int to);
+  /** One row of A times the weights B, and each entry times the factor at its place. */
+  void rows(
+      int columns,
+      int inner,
+      double[] a,
+      int from,
+      double[] b,
+      double[] factors,
+      double[] out,
+      int to);
 
   /** The first {@code inner} of the columns of the weights A, times B, which is one span wide. */
   void panels(

@@ -10,7 +10,8 @@ import jdk.incubator.vector.DoubleVector;
 
 /**
  * {@link LayerMath} on the Vector API. In each loop, every index grows by a constant, so the JIT
- * takes the bounds checks out.
+ * takes the bounds checks out. The three loops of the Hessian share no helper, since a vector that
+ * is passed to one may be boxed.
  */
 final class VectorLayerMath implements LayerMath {
   private final Products products = new VectorProducts();
@@ -65,25 +66,23 @@ final class VectorLayerMath implements LayerMath {
       double[] value,
       double[] adjoint,
       double[] totals) {
-    for (int half = 0; half < SPAN; half += LANES) {
-      DoubleVector sum = DoubleVector.zero(SPECIES);
-      DoubleVector first = sum;
-      DoubleVector second = sum;
-      DoubleVector third = sum;
-      for (int n = half; n < weights.length; n += SPAN) {
-        DoubleVector weight = fromArray(SPECIES, weights, n);
-        DoubleVector carried = weight.mul(fromArray(SPECIES, slope, from + n));
-        carried.intoArray(adjoint, from + n);
-        sum = weight.fma(fromArray(SPECIES, value, n), sum);
-        first = carried.fma(fromArray(SPECIES, z, plane + from + n), first);
-        second = carried.fma(fromArray(SPECIES, z, 2 * plane + from + n), second);
-        third = carried.fma(fromArray(SPECIES, z, 3 * plane + from + n), third);
-      }
-      sum.intoArray(totals, half);
-      first.intoArray(totals, SPAN + half);
-      second.intoArray(totals, 2 * SPAN + half);
-      third.intoArray(totals, 3 * SPAN + half);
+    DoubleVector sum = DoubleVector.zero(SPECIES);
+    DoubleVector first = sum;
+    DoubleVector second = sum;
+    DoubleVector third = sum;
+    for (int n = 0; n < weights.length; n += LANES) {
+      DoubleVector weight = fromArray(SPECIES, weights, n);
+      DoubleVector carried = weight.mul(fromArray(SPECIES, slope, from + n));
+      carried.intoArray(adjoint, from + n);
+      sum = weight.fma(fromArray(SPECIES, value, n), sum);
+      first = carried.fma(fromArray(SPECIES, z, plane + from + n), first);
+      second = carried.fma(fromArray(SPECIES, z, 2 * plane + from + n), second);
+      third = carried.fma(fromArray(SPECIES, z, 3 * plane + from + n), third);
     }
+    sum.intoArray(totals, 0);
+    first.intoArray(totals, SPAN);
+    second.intoArray(totals, 2 * SPAN);
+    third.intoArray(totals, 3 * SPAN);
   }
 
   @Override
@@ -106,6 +105,38 @@ final class VectorLayerMath implements LayerMath {
     }
     left.intoArray(totals, 0);
     right.intoArray(totals, LANES);
+  }
+
+  @Override
+  public void pointCurvature(
+      double[] z, int plane, double[] slope, int from, int to, double[] adjoint, double[] totals) {
+    DoubleVector xx = DoubleVector.zero(SPECIES);
+    DoubleVector yy = xx;
+    DoubleVector zz = xx;
+    DoubleVector xy = xx;
+    DoubleVector xz = xx;
+    DoubleVector yz = xx;
+    for (int n = from; n < to; n += LANES) {
+      DoubleVector carried = fromArray(SPECIES, adjoint, n);
+      DoubleVector weight = carried.sub(carried.mul(fromArray(SPECIES, slope, n)));
+      DoubleVector first = fromArray(SPECIES, z, plane + n);
+      DoubleVector second = fromArray(SPECIES, z, 2 * plane + n);
+      DoubleVector third = fromArray(SPECIES, z, 3 * plane + n);
+      DoubleVector x = weight.mul(first);
+      DoubleVector y = weight.mul(second);
+      xx = x.fma(first, xx);
+      yy = y.fma(second, yy);
+      zz = weight.mul(third).fma(third, zz);
+      xy = x.fma(second, xy);
+      xz = x.fma(third, xz);
+      yz = y.fma(third, yz);
+    }
+    xx.intoArray(totals, 4 * SPAN);
+    yy.intoArray(totals, 5 * SPAN);
+    zz.intoArray(totals, 6 * SPAN);
+    xy.intoArray(totals, 7 * SPAN);
+    xz.intoArray(totals, 8 * SPAN);
+    yz.intoArray(totals, 9 * SPAN);
   }
 
   @Override
@@ -196,11 +227,6 @@ final class VectorLayerMath implements LayerMath {
 
   @Override
   public void addLanes(double[] totals) {
-    for (int at = 0; at < Block.TERMS * SPAN; at += SPAN) {
-      fromArray(SPECIES, totals, at)
-          .add(fromArray(SPECIES, totals, at + LANES))
-          .intoArray(totals, at);
-    }
     // The order of reduceLanes is not fixed, and so neither are its last bits.
     for (int at = 0; at < Block.TERMS * SPAN; at += SPAN) {
       double sum = totals[at];

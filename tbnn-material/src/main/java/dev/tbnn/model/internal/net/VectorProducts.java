@@ -7,7 +7,10 @@ import static jdk.incubator.vector.DoubleVector.fromArray;
 
 import jdk.incubator.vector.DoubleVector;
 
-/** {@link Products} on the Vector API, in blocks whose sums stay in registers. */
+/**
+ * {@link Products} on the Vector API, in blocks whose sums stay in registers. Each block is in a
+ * method too long to inline, since inlined it is slower.
+ */
 final class VectorProducts implements Products {
   static final int SPAN = 2 * LANES;
   private static final int WIDE = 2 * SPAN;
@@ -42,9 +45,31 @@ final class VectorProducts implements Products {
   }
 
   @Override
-  public void rows(int columns, int inner, double[] a, int from, double[] b, double[] out, int to) {
+  public void rows(
+      int columns,
+      int inner,
+      double[] a,
+      int from,
+      double[] b,
+      double[] factors,
+      double[] out,
+      int to) {
     for (int c = 0; c < columns; c += WIDE) {
-      row(inner, a, from, b, c * inner, out, to + c);
+      DoubleVector s0 = DoubleVector.zero(SPECIES);
+      DoubleVector s1 = s0;
+      DoubleVector s2 = s0;
+      DoubleVector s3 = s0;
+      for (int k = 0; k < inner; k++) {
+        DoubleVector x = broadcast(SPECIES, a[from + k]);
+        s0 = x.fma(fromArray(SPECIES, b, c * inner + k * WIDE), s0);
+        s1 = x.fma(fromArray(SPECIES, b, c * inner + LANES + k * WIDE), s1);
+        s2 = x.fma(fromArray(SPECIES, b, c * inner + 2 * LANES + k * WIDE), s2);
+        s3 = x.fma(fromArray(SPECIES, b, c * inner + 3 * LANES + k * WIDE), s3);
+      }
+      s0.mul(fromArray(SPECIES, factors, to + c)).intoArray(out, to + c);
+      s1.mul(fromArray(SPECIES, factors, to + c + LANES)).intoArray(out, to + c + LANES);
+      s2.mul(fromArray(SPECIES, factors, to + c + 2 * LANES)).intoArray(out, to + c + 2 * LANES);
+      s3.mul(fromArray(SPECIES, factors, to + c + 3 * LANES)).intoArray(out, to + c + 3 * LANES);
     }
   }
 
@@ -162,26 +187,6 @@ final class VectorProducts implements Products {
     s31.intoArray(out, to + 3 * outStride + LANES);
     s32.intoArray(out, to + 3 * outStride + 2 * LANES);
     s33.intoArray(out, to + 3 * outStride + 3 * LANES);
-  }
-
-  /** One row by four vectors. */
-  private static void row(
-      int inner, double[] a, int from, double[] b, int at, double[] out, int to) {
-    DoubleVector s0 = DoubleVector.zero(SPECIES);
-    DoubleVector s1 = s0;
-    DoubleVector s2 = s0;
-    DoubleVector s3 = s0;
-    for (int k = 0; k < inner; k++) {
-      DoubleVector x = broadcast(SPECIES, a[from + k]);
-      s0 = x.fma(fromArray(SPECIES, b, at + k * WIDE), s0);
-      s1 = x.fma(fromArray(SPECIES, b, at + LANES + k * WIDE), s1);
-      s2 = x.fma(fromArray(SPECIES, b, at + 2 * LANES + k * WIDE), s2);
-      s3 = x.fma(fromArray(SPECIES, b, at + 3 * LANES + k * WIDE), s3);
-    }
-    s0.intoArray(out, to);
-    s1.intoArray(out, to + LANES);
-    s2.intoArray(out, to + 2 * LANES);
-    s3.intoArray(out, to + 3 * LANES);
   }
 
   /** Five rows by two vectors. */
