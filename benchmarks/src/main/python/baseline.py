@@ -1,9 +1,11 @@
-"""The PyTorch baselines, on one thread and in doubles. Prints one number.
+"""The PyTorch baselines, on one thread and in doubles. Prints one line.
 
 batched FILE, pointwise FILE: ns a point for stress and tangent of an exported rivlin-pot.
 protocol FILE: ns an epoch of the paper's protocol, run in full on a table of C and S.
+blas: the library that does the matrix products.
 """
 
+import ctypes
 import json
 import struct
 import sys
@@ -97,9 +99,22 @@ def protocol(path, epochs=50_000):
     return 1e9 * (time.perf_counter() - start) / epochs
 
 
+def blas():
+    """Debian's PyTorch takes whichever BLAS is installed, and the reference one halves its speed."""
+    try:
+        config = ctypes.CDLL("libblas.so.3").openblas_get_config
+    except (OSError, AttributeError):
+        return "not OpenBLAS, so the ratios to PyTorch may be too high"
+    config.restype = ctypes.c_char_p
+    return config().decode()
+
+
 if __name__ == "__main__":
-    task, name = sys.argv[1:]
-    if task == "protocol":
-        print(protocol(name))
+    task = sys.argv[1]
+    if task == "blas":
+        print(blas())
+    elif task == "protocol":
+        print(protocol(sys.argv[2]))
     else:
-        print(min(evaluation(name, size) for size in ([1] if task == "pointwise" else [1024, 8192])))
+        sizes = [1] if task == "pointwise" else [1024, 8192]
+        print(min(evaluation(sys.argv[2], size) for size in sizes))

@@ -70,7 +70,13 @@ public final class Suite {
     return method(call, "model", model, "route", route);
   }
 
+  private static void nameBlas() {
+    System.out.println();
+    System.out.println("PyTorch's BLAS: " + shell(TORCH + "blas"));
+  }
+
   private static void evaluation() {
+    nameBlas();
     shell("./tbnn export models/" + POTENTIAL + " --force --to pytorch --out $W/net.safetensors");
     double torch = number(TORCH + "batched $W/net.safetensors");
     Map<String, Double> routes = new LinkedHashMap<>();
@@ -197,6 +203,7 @@ public final class Suite {
   }
 
   private static void training() {
+    nameBlas();
     shell("./tbnn sample gent >$W/gent.csv");
     double protocol = seconds(1, TORCH + "protocol $W/gent.csv >$W/epoch; true");
     double ours = cost(method("epoch", "optimizer", "adam")).nanoseconds();
