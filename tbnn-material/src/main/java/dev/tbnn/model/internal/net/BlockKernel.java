@@ -56,7 +56,7 @@ public final class BlockKernel implements BlockEnergy {
     readout = Vectors.times(scaling.outputScale()[0], network.readout());
     double[] weights = network.backward(0);
     firstTangents = new double[weights.length];
-    for (int row = 0; row < weights.length; row += Products.PANEL) {
+    for (int row = 0; row < weights.length; row += Products.PITCH) {
       for (int k = 0; k < 9; k++) {
         firstTangents[row + k % 3] += weights[row + k / 3] * scaling.inputMatrix()[k];
       }

@@ -60,7 +60,7 @@ public interface LayerMath {
 
   /**
    * {@link #curvature} from zero, and {@link #carryTangents}, for a block's first hidden level. All
-   * points share its tangents: a neuron's three are in a row of {@link Products#PANEL}.
+   * points share its tangents: a neuron's three are in a row of {@link Products#PITCH}.
    */
   void firstLevel(
       double[] tangents,

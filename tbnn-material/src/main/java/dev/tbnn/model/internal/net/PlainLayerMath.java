@@ -124,7 +124,7 @@ final class PlainLayerMath implements LayerMath {
       double[] totals) {
     Arrays.fill(totals, 4 * SPAN, totals.length, 0);
     for (int n = 0; n < neurons * SPAN; n++) {
-      int at = n / SPAN * Products.PANEL;
+      int at = n / SPAN * Products.PITCH;
       double weight = adjoint[from + n] * (1 - slope[from + n]);
       addOuter(weight, tangents, at, 1, totals, 4 * SPAN + n % SPAN);
       for (int k = 0; k < 3; k++) {

@@ -43,7 +43,7 @@ final class PlainProducts implements Products {
   public void panels(
       int rows, int inner, double[] a, int columns, double[] b, int at, double[] out, int to) {
     for (int r = 0; r < rows; r += PANEL) {
-      panel(inner, a, r * columns, b, at, out, to + r * SPAN);
+      panel(inner, a, r / PANEL * columns * PITCH, b, at, out, to + r * SPAN);
     }
   }
 
@@ -75,11 +75,11 @@ final class PlainProducts implements Products {
       double s4 = 0;
       for (int k = 0; k < inner; k++) {
         double x = b[at + c + k * SPAN];
-        s0 += a[from + k * PANEL] * x;
-        s1 += a[from + k * PANEL + 1] * x;
-        s2 += a[from + k * PANEL + 2] * x;
-        s3 += a[from + k * PANEL + 3] * x;
-        s4 += a[from + k * PANEL + 4] * x;
+        s0 += a[from + k * PITCH] * x;
+        s1 += a[from + k * PITCH + 1] * x;
+        s2 += a[from + k * PITCH + 2] * x;
+        s3 += a[from + k * PITCH + 3] * x;
+        s4 += a[from + k * PITCH + 4] * x;
       }
       out[to + c] = s0;
       out[to + c + SPAN] = s1;

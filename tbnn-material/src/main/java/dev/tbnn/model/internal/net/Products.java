@@ -12,6 +12,12 @@ public interface Products {
   int PANEL = 5;
 
   /**
+   * The room that a panel's weights for one input take. With a step of five, Java 17 leaves the
+   * bounds checks in the loop.
+   */
+  int PITCH = 8;
+
+  /**
    * Four rows of A, {@code aStride} apart, times the weights B. The product's rows are {@code
    * outStride} apart.
    */

@@ -22,11 +22,15 @@ public final class TiledNetwork {
   /** The neurons that one product gives. */
   private final int group;
 
+  /** The room that a group's weights for one input take. */
+  private final int pitch;
+
   /** For one point at a time, or for as many as two vectors hold. */
   public TiledNetwork(Layout layout, double[] parameters, ArrayMath source, boolean acrossPoints) {
     math = source.layers();
     points = acrossPoints ? math.span() : 1;
     group = acrossPoints ? Products.PANEL : 2 * math.span();
+    pitch = acrossPoints ? Products.PITCH : group;
     sizes = layout.sizes().stream().mapToInt(Integer::intValue).toArray();
     starts = new int[sizes.length + 1];
     for (int level = 0; level < sizes.length; level++) {
@@ -37,8 +41,8 @@ public final class TiledNetwork {
     for (int layer = 0; layer < layers(); layer++) {
       int inputs = sizes[layer];
       int outputs = sizes[layer + 1];
-      forward[layer] = new double[padded(layer + 1) * (inputs + 1)];
-      backward[layer] = new double[padded(layer) * outputs];
+      forward[layer] = new double[padded(layer + 1) / group * pitch * (inputs + 1)];
+      backward[layer] = new double[padded(layer) / group * pitch * outputs];
       for (int o = 0; o < outputs; o++) {
         forward[layer][place(o, inputs, inputs + 1)] = parameters[layout.biases(layer) + o];
         for (int i = 0; i < inputs; i++) {
@@ -59,7 +63,7 @@ public final class TiledNetwork {
 
   /** Where a weight lies: each group of neurons has its own matrix, with a row for each input. */
   private int place(int to, int from, int inner) {
-    return (to / group * inner + from) * group + to % group;
+    return (to / group * inner + from) * pitch + to % group;
   }
 
   LayerMath math() {

@@ -201,9 +201,9 @@ final class VectorLayerMath implements LayerMath {
         DoubleVector carried = fromArray(SPECIES, adjoint, from + half + n * SPAN);
         DoubleVector s = fromArray(SPECIES, slope, from + half + n * SPAN);
         DoubleVector weight = carried.sub(carried.mul(s));
-        DoubleVector first = broadcast(SPECIES, tangents[n * Products.PANEL]);
-        DoubleVector second = broadcast(SPECIES, tangents[n * Products.PANEL + 1]);
-        DoubleVector third = broadcast(SPECIES, tangents[n * Products.PANEL + 2]);
+        DoubleVector first = broadcast(SPECIES, tangents[n * Products.PITCH]);
+        DoubleVector second = broadcast(SPECIES, tangents[n * Products.PITCH + 1]);
+        DoubleVector third = broadcast(SPECIES, tangents[n * Products.PITCH + 2]);
         first.mul(s).intoArray(out, stride + half + n * SPAN);
         second.mul(s).intoArray(out, 2 * stride + half + n * SPAN);
         third.mul(s).intoArray(out, 3 * stride + half + n * SPAN);

@@ -76,12 +76,14 @@ final class VectorProducts implements Products {
   @Override
   public void panels(
       int rows, int inner, double[] a, int columns, double[] b, int at, double[] out, int to) {
+    int step = columns * PITCH;
     int r = 0;
-    for (; DOUBLE_BLOCKS && r + PANEL < rows; r += 2 * PANEL) {
-      doublePanel(inner, a, r * columns, (r + PANEL) * columns, b, at, out, to + r * SPAN);
+    int from = 0;
+    for (; DOUBLE_BLOCKS && r + PANEL < rows; r += 2 * PANEL, from += 2 * step) {
+      doublePanel(inner, a, from, from + step, b, at, out, to + r * SPAN);
     }
-    for (; r < rows; r += PANEL) {
-      panel(inner, a, r * columns, b, at, out, to + r * SPAN);
+    for (; r < rows; r += PANEL, from += step) {
+      panel(inner, a, from, b, at, out, to + r * SPAN);
     }
   }
 
@@ -205,19 +207,19 @@ final class VectorProducts implements Products {
     for (int k = 0; k < inner; k++) {
       DoubleVector left = fromArray(SPECIES, b, at + k * SPAN);
       DoubleVector right = fromArray(SPECIES, b, at + LANES + k * SPAN);
-      DoubleVector x = broadcast(SPECIES, a[from + k * PANEL]);
+      DoubleVector x = broadcast(SPECIES, a[from + k * PITCH]);
       s00 = x.fma(left, s00);
       s01 = x.fma(right, s01);
-      x = broadcast(SPECIES, a[from + k * PANEL + 1]);
+      x = broadcast(SPECIES, a[from + k * PITCH + 1]);
       s10 = x.fma(left, s10);
       s11 = x.fma(right, s11);
-      x = broadcast(SPECIES, a[from + k * PANEL + 2]);
+      x = broadcast(SPECIES, a[from + k * PITCH + 2]);
       s20 = x.fma(left, s20);
       s21 = x.fma(right, s21);
-      x = broadcast(SPECIES, a[from + k * PANEL + 3]);
+      x = broadcast(SPECIES, a[from + k * PITCH + 3]);
       s30 = x.fma(left, s30);
       s31 = x.fma(right, s31);
-      x = broadcast(SPECIES, a[from + k * PANEL + 4]);
+      x = broadcast(SPECIES, a[from + k * PITCH + 4]);
       s40 = x.fma(left, s40);
       s41 = x.fma(right, s41);
     }
@@ -259,34 +261,34 @@ final class VectorProducts implements Products {
     for (int k = 0; k < inner; k++) {
       DoubleVector left = fromArray(SPECIES, b, at + k * SPAN);
       DoubleVector right = fromArray(SPECIES, b, at + LANES + k * SPAN);
-      DoubleVector x = broadcast(SPECIES, a[upper + k * PANEL]);
+      DoubleVector x = broadcast(SPECIES, a[upper + k * PITCH]);
       s00 = x.fma(left, s00);
       s01 = x.fma(right, s01);
-      x = broadcast(SPECIES, a[upper + k * PANEL + 1]);
+      x = broadcast(SPECIES, a[upper + k * PITCH + 1]);
       s10 = x.fma(left, s10);
       s11 = x.fma(right, s11);
-      x = broadcast(SPECIES, a[upper + k * PANEL + 2]);
+      x = broadcast(SPECIES, a[upper + k * PITCH + 2]);
       s20 = x.fma(left, s20);
       s21 = x.fma(right, s21);
-      x = broadcast(SPECIES, a[upper + k * PANEL + 3]);
+      x = broadcast(SPECIES, a[upper + k * PITCH + 3]);
       s30 = x.fma(left, s30);
       s31 = x.fma(right, s31);
-      x = broadcast(SPECIES, a[upper + k * PANEL + 4]);
+      x = broadcast(SPECIES, a[upper + k * PITCH + 4]);
       s40 = x.fma(left, s40);
       s41 = x.fma(right, s41);
-      x = broadcast(SPECIES, a[lower + k * PANEL]);
+      x = broadcast(SPECIES, a[lower + k * PITCH]);
       s50 = x.fma(left, s50);
       s51 = x.fma(right, s51);
-      x = broadcast(SPECIES, a[lower + k * PANEL + 1]);
+      x = broadcast(SPECIES, a[lower + k * PITCH + 1]);
       s60 = x.fma(left, s60);
       s61 = x.fma(right, s61);
-      x = broadcast(SPECIES, a[lower + k * PANEL + 2]);
+      x = broadcast(SPECIES, a[lower + k * PITCH + 2]);
       s70 = x.fma(left, s70);
       s71 = x.fma(right, s71);
-      x = broadcast(SPECIES, a[lower + k * PANEL + 3]);
+      x = broadcast(SPECIES, a[lower + k * PITCH + 3]);
       s80 = x.fma(left, s80);
       s81 = x.fma(right, s81);
-      x = broadcast(SPECIES, a[lower + k * PANEL + 4]);
+      x = broadcast(SPECIES, a[lower + k * PITCH + 4]);
       s90 = x.fma(left, s90);
       s91 = x.fma(right, s91);
     }
