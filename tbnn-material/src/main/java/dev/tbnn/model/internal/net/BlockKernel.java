@@ -128,10 +128,7 @@ public final class BlockKernel implements BlockEnergy {
       }
       int start = network.start(level);
       int count = network.size(level) * span;
-      math.curvature(tangents, 0, stride, slopes, start, count, adjoints, totals);
-      if (level + 1 < last) {
-        math.carryTangents(tangents, 0, stride, slopes, start, count, activations, stride);
-      }
+      math.curvature(tangents, stride, slopes, start, count, adjoints, activations, totals);
     }
   }
 }

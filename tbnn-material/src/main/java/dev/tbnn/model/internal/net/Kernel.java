@@ -1,5 +1,7 @@
 package dev.tbnn.model.internal.net;
 
+import static dev.tbnn.model.internal.net.Products.STRIDE;
+
 import dev.tbnn.api.internal.Vectors;
 import java.util.Arrays;
 
@@ -18,7 +20,6 @@ public final class Kernel implements BlockEnergy {
   private final int last;
   private final int span;
   private final int plane;
-  private final int stride;
   private final double[] inputs;
 
   /** The factors of the first layer, which has none. */
@@ -46,16 +47,15 @@ public final class Kernel implements BlockEnergy {
     sums = new double[4 * plane];
     slopes = new double[plane];
     adjoints = new double[plane];
-    stride = network.longestLevel();
-    activations = new double[4 * stride];
+    activations = new double[4 * STRIDE];
     totals = new double[Block.TERMS * span];
-    inputs = new double[4 * stride];
+    inputs = new double[4 * STRIDE];
     readout = Vectors.times(scaling.outputScale()[0], network.readout());
     ones = new double[network.start(2)];
     Arrays.fill(ones, 1);
     inputs[3] = 1;
     for (int k = 0; k < 9; k++) {
-      inputs[(1 + k % 3) * stride + k / 3] = scaling.inputMatrix()[k];
+      inputs[(1 + k % 3) * STRIDE + k / 3] = scaling.inputMatrix()[k];
     }
     // The first layer's tangents never change.
     multiply(0, inputs);
@@ -106,11 +106,11 @@ public final class Kernel implements BlockEnergy {
   private void advance(int level) {
     int count = network.size(level);
     int start = network.start(level);
-    math.carryTangents(sums, start, plane, slopes, start, count, activations, stride);
+    math.carryTangents(sums, plane, slopes, start, count, activations);
     activations[count] = 1;
     // The tangents meet the bias too, and a wider level may have left its own here.
     for (int k = 1; k < 4; k++) {
-      activations[k * stride + count] = 0;
+      activations[k * STRIDE + count] = 0;
     }
     multiply(level, activations);
   }
@@ -120,7 +120,6 @@ public final class Kernel implements BlockEnergy {
         network.size(level + 1),
         network.size(level) + 1,
         in,
-        stride,
         network.forward(level),
         sums,
         network.start(level + 1),

@@ -14,9 +14,11 @@ public interface LayerMath {
   /** Writes softplus to the start of {@code value}, and each slope to the place of its sum. */
   void softplus(double[] z, int from, int count, double[] value, double[] slope);
 
-  /** Writes the tangents from {@code at} on, times the slopes, to planes 1 to 3 of {@code out}. */
-  void carryTangents(
-      double[] z, int at, int plane, double[] slope, int from, int count, double[] out, int stride);
+  /**
+   * For one point: writes a level's tangents times its slopes, as rows 1 to 3 for {@link
+   * Products#tiles}.
+   */
+  void carryTangents(double[] z, int plane, double[] slope, int from, int count, double[] out);
 
   /** Multiplies the adjoints by the slopes. */
   void scale(double[] adjoint, double[] slope, int from, int count);
@@ -45,22 +47,23 @@ public interface LayerMath {
       double[] totals);
 
   /**
-   * Adds Σ adjoint (1 − slope) ∇z ∇zᵀ, with the tangents from {@code at} on, to the last six spans
-   * of {@code totals}.
+   * For a level of a block, whose tangents start their planes: adds Σ adjoint (1 − slope) ∇z ∇zᵀ to
+   * the last six spans of {@code totals}, and writes the tangents times the slopes to the same
+   * planes of {@code out}.
    */
   void curvature(
       double[] z,
-      int at,
       int plane,
       double[] slope,
       int from,
       int count,
       double[] adjoint,
+      double[] out,
       double[] totals);
 
   /**
-   * {@link #curvature} from zero, and {@link #carryTangents}, for a block's first hidden level. All
-   * points share its tangents: a neuron's three are in a row of {@link Products#PITCH}.
+   * {@link #curvature} from zero, for a block's first hidden level. All points share its tangents:
+   * a neuron's three are in a row of {@link Products#PITCH}.
    */
   void firstLevel(
       double[] tangents,
@@ -72,7 +75,7 @@ public interface LayerMath {
       int stride,
       double[] totals);
 
-  /** Writes what {@link #curvature} adds, for all levels of one point. */
+  /** Writes the sum that {@link #curvature} adds, for all levels of one point. */
   void pointCurvature(
       double[] z, int plane, double[] slope, int from, int to, double[] adjoint, double[] totals);
 

@@ -32,17 +32,10 @@ final class PlainLayerMath implements LayerMath {
 
   @Override
   public void carryTangents(
-      double[] z,
-      int at,
-      int plane,
-      double[] slope,
-      int from,
-      int count,
-      double[] out,
-      int stride) {
+      double[] z, int plane, double[] slope, int from, int count, double[] out) {
     for (int k = 1; k < 4; k++) {
       for (int n = 0; n < count; n++) {
-        out[k * stride + n] = slope[from + n] * z[k * plane + at + n];
+        out[k * Products.STRIDE + n] = slope[from + n] * z[k * plane + from + n];
       }
     }
   }
@@ -93,22 +86,27 @@ final class PlainLayerMath implements LayerMath {
   public void pointCurvature(
       double[] z, int plane, double[] slope, int from, int to, double[] adjoint, double[] totals) {
     Arrays.fill(totals, 4 * SPAN, totals.length, 0);
-    curvature(z, from, plane, slope, from, to - from, adjoint, totals);
+    for (int n = from; n < to; n++) {
+      addOuter(adjoint[n] * (1 - slope[n]), z, plane + n, plane, totals, 4 * SPAN + n % SPAN);
+    }
   }
 
   @Override
   public void curvature(
       double[] z,
-      int at,
       int plane,
       double[] slope,
       int from,
       int count,
       double[] adjoint,
+      double[] out,
       double[] totals) {
     for (int n = 0; n < count; n++) {
       double weight = adjoint[from + n] * (1 - slope[from + n]);
-      addOuter(weight, z, plane + at + n, plane, totals, 4 * SPAN + n % SPAN);
+      addOuter(weight, z, plane + n, plane, totals, 4 * SPAN + n % SPAN);
+      for (int k = 1; k < 4; k++) {
+        out[k * plane + n] = slope[from + n] * z[k * plane + n];
+      }
     }
   }
 

@@ -6,17 +6,10 @@ final class PlainProducts implements Products {
 
   @Override
   public void tiles(
-      int columns,
-      int inner,
-      double[] a,
-      int aStride,
-      double[] b,
-      double[] out,
-      int to,
-      int outStride) {
+      int columns, int inner, double[] a, double[] b, double[] out, int to, int outStride) {
     for (int c = 0; c < columns; c += 2 * SPAN) {
       for (int r = 0; r < 4; r++) {
-        row(inner, a, r * aStride, b, c * inner, out, to + r * outStride + c);
+        row(inner, a, r * STRIDE, b, c * inner, out, to + r * outStride + c);
       }
     }
   }

@@ -18,18 +18,16 @@ public interface Products {
   int PITCH = 8;
 
   /**
-   * Four rows of A, {@code aStride} apart, times the weights B. The product's rows are {@code
+   * The room for a row in {@link #tiles}: the widest level, and its input of 1. As a constant, it
+   * saves the loop three additions.
+   */
+  int STRIDE = Layout.MAX_WIDTH + 8;
+
+  /**
+   * Four rows of A, {@link #STRIDE} apart, times the weights B. The product's rows are {@code
    * outStride} apart.
    */
-  void tiles(
-      int columns,
-      int inner,
-      double[] a,
-      int aStride,
-      double[] b,
-      double[] out,
-      int to,
-      int outStride);
+  void tiles(int columns, int inner, double[] a, double[] b, double[] out, int to, int outStride);
 
   /** One row of A times the weights B, and each entry times the factor at its place. */
   void rows(

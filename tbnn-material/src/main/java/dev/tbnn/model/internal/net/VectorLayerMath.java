@@ -1,5 +1,6 @@
 package dev.tbnn.model.internal.net;
 
+import static dev.tbnn.model.internal.net.Products.STRIDE;
 import static dev.tbnn.model.internal.net.VectorFunctions.LANES;
 import static dev.tbnn.model.internal.net.VectorFunctions.SPECIES;
 import static dev.tbnn.model.internal.net.VectorProducts.SPAN;
@@ -33,19 +34,12 @@ final class VectorLayerMath implements LayerMath {
 
   @Override
   public void carryTangents(
-      double[] z,
-      int at,
-      int plane,
-      double[] slope,
-      int from,
-      int count,
-      double[] out,
-      int stride) {
+      double[] z, int plane, double[] slope, int from, int count, double[] out) {
     for (int n = 0; n < count; n += LANES) {
       DoubleVector s = fromArray(SPECIES, slope, from + n);
-      fromArray(SPECIES, z, plane + at + n).mul(s).intoArray(out, stride + n);
-      fromArray(SPECIES, z, 2 * plane + at + n).mul(s).intoArray(out, 2 * stride + n);
-      fromArray(SPECIES, z, 3 * plane + at + n).mul(s).intoArray(out, 3 * stride + n);
+      fromArray(SPECIES, z, plane + from + n).mul(s).intoArray(out, STRIDE + n);
+      fromArray(SPECIES, z, 2 * plane + from + n).mul(s).intoArray(out, 2 * STRIDE + n);
+      fromArray(SPECIES, z, 3 * plane + from + n).mul(s).intoArray(out, 3 * STRIDE + n);
     }
   }
 
@@ -142,12 +136,12 @@ final class VectorLayerMath implements LayerMath {
   @Override
   public void curvature(
       double[] z,
-      int at,
       int plane,
       double[] slope,
       int from,
       int count,
       double[] adjoint,
+      double[] out,
       double[] totals) {
     for (int half = 0; half < SPAN; half += LANES) {
       DoubleVector xx = fromArray(SPECIES, totals, 4 * SPAN + half);
@@ -158,10 +152,14 @@ final class VectorLayerMath implements LayerMath {
       DoubleVector yz = fromArray(SPECIES, totals, 9 * SPAN + half);
       for (int n = half; n < count; n += SPAN) {
         DoubleVector carried = fromArray(SPECIES, adjoint, from + n);
-        DoubleVector weight = carried.sub(carried.mul(fromArray(SPECIES, slope, from + n)));
-        DoubleVector first = fromArray(SPECIES, z, plane + at + n);
-        DoubleVector second = fromArray(SPECIES, z, 2 * plane + at + n);
-        DoubleVector third = fromArray(SPECIES, z, 3 * plane + at + n);
+        DoubleVector s = fromArray(SPECIES, slope, from + n);
+        DoubleVector weight = carried.sub(carried.mul(s));
+        DoubleVector first = fromArray(SPECIES, z, plane + n);
+        DoubleVector second = fromArray(SPECIES, z, 2 * plane + n);
+        DoubleVector third = fromArray(SPECIES, z, 3 * plane + n);
+        first.mul(s).intoArray(out, plane + n);
+        second.mul(s).intoArray(out, 2 * plane + n);
+        third.mul(s).intoArray(out, 3 * plane + n);
         DoubleVector x = weight.mul(first);
         DoubleVector y = weight.mul(second);
         xx = x.fma(first, xx);

@@ -23,22 +23,15 @@ final class VectorProducts implements Products {
 
   @Override
   public void tiles(
-      int columns,
-      int inner,
-      double[] a,
-      int aStride,
-      double[] b,
-      double[] out,
-      int to,
-      int outStride) {
+      int columns, int inner, double[] a, double[] b, double[] out, int to, int outStride) {
     for (int c = 0; c < columns; c += WIDE) {
       boolean both = c + SPAN < columns;
       if (DOUBLE_BLOCKS && both) {
-        doubleTile(inner, a, aStride, b, c * inner, out, to + c, outStride);
+        doubleTile(inner, a, b, c * inner, out, to + c, outStride);
       } else {
-        tile(inner, a, aStride, b, c * inner, out, to + c, outStride);
+        tile(inner, a, b, c * inner, out, to + c, outStride);
         if (both) {
-          tile(inner, a, aStride, b, c * inner + SPAN, out, to + c + SPAN, outStride);
+          tile(inner, a, b, c * inner + SPAN, out, to + c + SPAN, outStride);
         }
       }
     }
@@ -89,9 +82,7 @@ final class VectorProducts implements Products {
 
   /** Four rows by two vectors. */
   private static void tile(
-      int inner, double[] a, int aStride, double[] b, int at, double[] out, int to, int outStride) {
-    int third = 2 * aStride;
-    int fourth = 3 * aStride;
+      int inner, double[] a, double[] b, int at, double[] out, int to, int outStride) {
     DoubleVector s00 = DoubleVector.zero(SPECIES);
     DoubleVector s01 = s00;
     DoubleVector s10 = s00;
@@ -106,13 +97,13 @@ final class VectorProducts implements Products {
       DoubleVector x = broadcast(SPECIES, a[k]);
       s00 = x.fma(left, s00);
       s01 = x.fma(right, s01);
-      x = broadcast(SPECIES, a[aStride + k]);
+      x = broadcast(SPECIES, a[STRIDE + k]);
       s10 = x.fma(left, s10);
       s11 = x.fma(right, s11);
-      x = broadcast(SPECIES, a[third + k]);
+      x = broadcast(SPECIES, a[2 * STRIDE + k]);
       s20 = x.fma(left, s20);
       s21 = x.fma(right, s21);
-      x = broadcast(SPECIES, a[fourth + k]);
+      x = broadcast(SPECIES, a[3 * STRIDE + k]);
       s30 = x.fma(left, s30);
       s31 = x.fma(right, s31);
     }
@@ -128,9 +119,7 @@ final class VectorProducts implements Products {
 
   /** Two tiles side by side. */
   private static void doubleTile(
-      int inner, double[] a, int aStride, double[] b, int at, double[] out, int to, int outStride) {
-    int third = 2 * aStride;
-    int fourth = 3 * aStride;
+      int inner, double[] a, double[] b, int at, double[] out, int to, int outStride) {
     DoubleVector s00 = DoubleVector.zero(SPECIES);
     DoubleVector s01 = s00;
     DoubleVector s02 = s00;
@@ -157,17 +146,17 @@ final class VectorProducts implements Products {
       s01 = x.fma(b1, s01);
       s02 = x.fma(b2, s02);
       s03 = x.fma(b3, s03);
-      x = broadcast(SPECIES, a[aStride + k]);
+      x = broadcast(SPECIES, a[STRIDE + k]);
       s10 = x.fma(b0, s10);
       s11 = x.fma(b1, s11);
       s12 = x.fma(b2, s12);
       s13 = x.fma(b3, s13);
-      x = broadcast(SPECIES, a[third + k]);
+      x = broadcast(SPECIES, a[2 * STRIDE + k]);
       s20 = x.fma(b0, s20);
       s21 = x.fma(b1, s21);
       s22 = x.fma(b2, s22);
       s23 = x.fma(b3, s23);
-      x = broadcast(SPECIES, a[fourth + k]);
+      x = broadcast(SPECIES, a[3 * STRIDE + k]);
       s30 = x.fma(b0, s30);
       s31 = x.fma(b1, s31);
       s32 = x.fma(b2, s32);

@@ -90,6 +90,7 @@ class KernelsTest {
           List.of(
               List.of(3, 1, 1),
               List.of(3, 33, 1),
+              List.of(3, Layout.MAX_WIDTH, Layout.MAX_WIDTH - 1, 1),
               List.of(3, 11, 57, 15, 1),
               List.of(3, 40, 16, 10, 1),
               List.of(3, 5, 48, 8, 2, 1))) {
