@@ -32,6 +32,13 @@
       r(1) = f
       end function chain
 
+      pure function root(a) result(r)
+      double precision, intent(in) :: a(10)
+      double precision r(10), f
+      f = sqrt(a(1))
+      r = chain(a, f, 0.5d0/f, -0.25d0/(f*a(1)))
+      end function root
+
       pure function power(a, n) result(r)
       double precision, intent(in) :: a(10), n
       double precision r(10), f

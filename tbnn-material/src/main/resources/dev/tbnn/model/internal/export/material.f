@@ -61,7 +61,10 @@
         end do
       end if
       gh = 4*matmul(grad, h)
-      d = d + matmul(gh, transpose(grad))
+      do k = 1, 6
+        d(:,k) = d(:,k) + gh(:,1)*grad(k,1) + gh(:,2)*grad(k,2)
+     &    + gh(:,3)*grad(k,3)
+      end do
       ok = all(abs(d) .le. huge(w)) .and. all(abs(s) .le. huge(w))
      &  .and. abs(w) .le. huge(w)
       end subroutine tbnn_material

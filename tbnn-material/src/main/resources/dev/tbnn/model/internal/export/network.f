@@ -27,7 +27,7 @@
         if (side .eq. 1 .or. spherical) then
           u(:,2:3) = 0d0
         else if (inputs .eq. 'CRISCIONE') then
-          u(:,2) = power(2*v(:,2), 0.5d0)
+          u(:,2) = root(2*v(:,2))
           u(:,3) = times(v(:,3), power(2*v(:,2), -1.5d0))
         else if (inputs .eq. 'SMOOTH_DEVIATORIC') then
           u(:,2) = 2*v(:,2)
@@ -132,6 +132,7 @@
       logical wanted
       double precision z(4,widest,layers), slope(widest,layers)
       double precision a(4,widest), back(widest), next(widest), t(4)
+      double precision sums(widest,4)
       integer start(layers), l, m, n, i, o
 !     For each layer: a row of weights for each neuron, then the biases
 @WEIGHTS@
@@ -146,13 +147,15 @@
       do l = 1, layers
         m = sizes(l-1)
         n = sizes(l)
-        do o = 1, n
-          t = (/ weights(start(l)+m*n+o), 0d0, 0d0, 0d0 /)
-          do i = 1, m
-            t = t + weights(start(l)+m*(o-1)+i)*a(:,i)
+!       With the neurons innermost, no addition waits for the last one.
+        sums(1:n,1) = weights(start(l)+m*n+1:start(l)+m*n+n)
+        sums(1:n,2:4) = 0d0
+        do i = 1, m
+          do o = 1, n
+            sums(o,:) = sums(o,:) + weights(start(l)+m*(o-1)+i)*a(:,i)
           end do
-          z(:,o,l) = t
         end do
+        z(:,1:n,l) = transpose(sums(1:n,:))
         if (l .eq. layers) exit
         start(min(l + 1, layers)) = start(l) + (m + 1)*n
         do o = 1, n

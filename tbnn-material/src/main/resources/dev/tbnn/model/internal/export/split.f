@@ -9,9 +9,10 @@
 @NEURONS@
 
       v = variables(x)
-      bar(:,1) = times(v(:,1), power(v(:,3), -1d0/3))
-      bar(:,2) = times(v(:,2), power(v(:,3), -2d0/3))
-      bar(:,3) = power(v(:,3), 0.5d0)
+      z = power(v(:,3), -1d0/3)
+      bar(:,1) = times(v(:,1), z)
+      bar(:,2) = times(v(:,2), times(z, z))
+      bar(:,3) = root(v(:,3))
 
 !     The sums p of the isochoric stretches and q of their inverses
 !     solve p**2 - 2 q = Ibar1 and q**2 - 2 p = Ibar2.
@@ -29,8 +30,8 @@
       u1 = -2*u**3*(q*q + p)
       u2 = -2*u**3*(p*p + q)
 
-      f(:,1) = power(bar(:,1), 0.5d0) - constant(sqrt(3d0))
-      f(:,2) = power(bar(:,2), 0.5d0) - constant(sqrt(3d0))
+      f(:,1) = root(bar(:,1)) - constant(sqrt(3d0))
+      f(:,2) = root(bar(:,2)) - constant(sqrt(3d0))
       z = (/ p - 3, q*u, u, 0d0, u*u + q*u1, u2, 0d0, u1, 0d0, 0d0 /)
       f(:,3) = compose(z, bar)
       z = (/ q - 3, u, p*u, 0d0, u1, u*u + p*u2, 0d0, u2, 0d0, 0d0 /)
@@ -46,8 +47,10 @@
 
       energy = matmul(f, skip(1:12)) + constant(skip(13))
       do k = 0, size(neurons) - 8, 8
-        z = matmul(f(:,1:6), neurons(k+1:k+6)) + constant(neurons(k+7))
-        call tbnn_softplus(z(1), y, slope)
+        z = neurons(k+1)*f(:,1) + neurons(k+2)*f(:,2)
+     &    + neurons(k+3)*f(:,3) + neurons(k+4)*f(:,4)
+     &    + neurons(k+5)*f(:,5) + neurons(k+6)*f(:,6)
+        call tbnn_softplus(z(1) + neurons(k+7), y, slope)
         energy = energy
      &    + neurons(k+8)*chain(z, y, slope, slope*(1 - slope))
       end do
