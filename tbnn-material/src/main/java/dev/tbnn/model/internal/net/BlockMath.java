@@ -2,7 +2,10 @@ package dev.tbnn.model.internal.net;
 
 /** The steps from the invariants to the terms of a potential, on the first points of a block. */
 public interface BlockMath {
-  /** The version in plain loops, which also serves for a single point. */
+  /**
+   * The version in plain loops, which also serves for a single point. The vector softplus would
+   * speed that call a little, but it takes millions of calls to repay the JIT's slow start.
+   */
   static BlockMath plain() {
     return new PlainBlockMath();
   }
