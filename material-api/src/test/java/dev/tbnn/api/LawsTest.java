@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.tbnn.api.autodiff.Jet;
 import dev.tbnn.api.check.Finding;
 import dev.tbnn.api.check.MaterialChecker;
 import dev.tbnn.api.internal.Tensors;
@@ -14,6 +15,7 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -112,6 +114,65 @@ class LawsTest {
   }
 
   @Test
+  void theFurtherLawsReduceToKnownOnes() {
+    Map<String, Material> known =
+        Map.of(
+            "polynomial:c10=1,c20=2,c30=3,d1=4,d2=5,d3=6",
+                Materials.load("yeoh:c10=1,c20=2,c30=3,d1=4,d2=5,d3=6"),
+            "polynomial:c21=2,c06=3,d1=1",
+                Laws.of(
+                    "by hand",
+                    c -> {
+                      Jet y = c.isochoricI2().minus(3);
+                      return c.isochoricI1()
+                          .minus(3)
+                          .squared()
+                          .times(y)
+                          .times(2)
+                          .plusScaled(3, y.squared().times(y).squared())
+                          .plus(c.j().minus(1).squared());
+                    }),
+            "hyperfoam:mu1=3,alpha1=-2,nu1=0.25",
+                Laws.of(
+                    "Blatz-Ko",
+                    c -> c.i2().dividedBy(c.i3()).plusScaled(2, c.j()).minus(5).times(1.5)),
+            "hyperfoam:mu1=2,alpha1=2",
+                Laws.of("no contraction", c -> c.i1().minus(3).minus(c.i3().log())),
+            "hyperfoam:mu1=2,alpha1=2,nu1=1e-13", Materials.load("hyperfoam:mu1=2,alpha1=2"),
+            "arruda-boyce:mu=2,lambda_m=1e8,d=0.5",
+                Laws.of(
+                    "Gaussian chains",
+                    c -> c.isochoricI1().minus(4).plus(c.i3()).minus(c.i3().log())));
+    Deformation f = Deformation.of(1.4, 0.3, 0, 0.1, 0.7, 0, 0, 0.2, 0.9);
+    known.forEach(
+        (name, law) -> {
+          Result actual = Materials.load(name).evaluate(f);
+          assertThat(actual.energy()).as(name).isCloseTo(law.evaluate(f).energy(), within(1e-10));
+          assertThat(actual.materialTangent())
+              .as(name)
+              .containsExactly(law.evaluate(f).materialTangent(), within(1e-8));
+        });
+  }
+
+  /** The Cauchy stresses of one brick in CalculiX 2.20, with the same constants on its cards. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          arruda-boyce:mu=0.55,lambda_m=1.3,d=0.5 | 1.668888E+00 | -1.329198E+00 | -2.100135E+00
+          polynomial:c10=.25,c01=.05,c20=.01,c11=.02,c02=.03,d1=.4,d2=.05 | 3.985018E-01 | -1.139700E+00 | -1.902512E+00
+          hyperfoam:mu1=.8,alpha1=4.5,nu1=.2,mu2=.2,alpha2=-3,nu2=.05 | 3.011922E+00 | -3.173540E-01 | -1.034947E+00
+          """)
+  void theFurtherLawsAgreeWithCalculix(String name, double first, double second, double third) {
+    double[] stress =
+        Materials.load(name).evaluate(Deformation.ofStretches(1.6, 0.9, 0.6)).cauchyStress();
+    assertThat(Arrays.copyOf(stress, 3))
+        .containsExactly(
+            new double[] {first, second, third}, within(2e-6 * Vectors.maxAbs(stress)));
+  }
+
+  @Test
   void yeohHasItsEnergy() {
     Material yeoh = Materials.load("yeoh:c10=1,c20=2,c30=3,d1=4,d2=5,d3=6");
     assertThat(yeoh.evaluate(new Deformation().set(0, 1, 2)).energy())
@@ -141,6 +202,7 @@ class LawsTest {
           gent:c10=1                    | no constant c10; there are theta1, theta3, jm
           ogden:mu1=1,alpha1=0,d1=1     | alpha1 must not be 0
           ogden:mu1=1,alpha1=2,mu2=1    | alpha2 is missing
+          hyperfoam:mu1=1,alpha1=2,nu1=0.5 | nu1 is 0.5, but it must lie between
           hooke                         | none of the laws mooney-rivlin
           """)
   void refusesBadConstants(String name, String cause) {

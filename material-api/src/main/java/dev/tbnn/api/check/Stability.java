@@ -86,6 +86,12 @@ public final class Stability {
     return new RegionScan(states, failures, nearest);
   }
 
+  /** Whether a material is Drucker-stable at each of some states. */
+  public static boolean isDruckerStable(Material material, List<Deformation> states) {
+    PrincipalResponse principal = new PrincipalResponse(material.newEvaluator());
+    return states.stream().allMatch(f -> principal.at(f).isDruckerStable());
+  }
+
   /** Principal strains, closer together near rest. Isotropy leaves a sixth of the shapes. */
   private static List<double[]> grid() {
     List<double[]> strains = new ArrayList<>();

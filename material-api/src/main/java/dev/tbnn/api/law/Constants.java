@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The {@code name=value} list of a law, checked as the law takes its constants from it. */
 final class Constants {
@@ -37,6 +38,11 @@ final class Constants {
 
   boolean has(String name) {
     return values.containsKey(name);
+  }
+
+  /** The one of a constant's usual names that was given, or else the first. */
+  String spelling(String... names) {
+    return Stream.of(names).filter(this::has).findFirst().orElse(names[0]);
   }
 
   double number(String name) {

@@ -44,7 +44,12 @@ public final class Laws {
           Entry.invariant("gent", "theta1=2.4195,jm=77.931", Gent::of).coupled(),
           Entry.invariant("neo-hooke", "c10=0.5,d1=0.01", NeoHooke::of),
           Entry.invariant("yeoh", "c10=0.5,c20=-0.01,c30=0.001,d1=0.01", Yeoh::of),
-          Entry.stretch("ogden", "mu1=0.9,alpha1=1.5,mu2=0.1,alpha2=-2,d1=0.01", Ogden::of));
+          Entry.stretch("ogden", "mu1=0.9,alpha1=1.5,mu2=0.1,alpha2=-2,d1=0.01", Ogden::of),
+          Entry.invariant("polynomial", "c10=0.4,c01=0.1,c20=0.01,d1=0.01", Polynomial::of),
+          Entry.invariant("arruda-boyce", "mu=1,lambda_m=3,d=0.01", ArrudaBoyce::of),
+          Entry.stretch(
+                  "hyperfoam", "mu1=0.9,alpha1=6,nu1=0.1,mu2=0.1,alpha2=-2,nu2=0.1", Hyperfoam::of)
+              .coupled());
 
   private Laws() {}
 
