@@ -13,7 +13,8 @@
   <dependencies>
     <dependency>
       <groupId>dev.tbnn</groupId>
-      <artifactId>tbnn-training</artifactId>
+      <artifactId>tbnn-cli</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

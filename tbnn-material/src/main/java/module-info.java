@@ -12,7 +12,7 @@ module dev.tbnn.model {
       dev.tbnn.training;
   exports dev.tbnn.model.internal.net to
       dev.tbnn.training;
-  exports dev.tbnn.model.internal.split to
+  exports dev.tbnn.model.internal.shallow to
       dev.tbnn.training;
   exports dev.tbnn.model.internal.store to
       dev.tbnn.training;

@@ -4,8 +4,8 @@ import dev.tbnn.api.Materials;
 import dev.tbnn.model.Variant;
 import dev.tbnn.training.Progress;
 import dev.tbnn.training.Sampler;
+import dev.tbnn.training.internal.DeepMethod;
 import dev.tbnn.training.internal.Recipe;
-import dev.tbnn.training.internal.TensorTraining;
 import dev.tbnn.training.internal.dl4j.Dl4jEngine;
 import dev.tbnn.training.internal.fit.PrincipalData;
 import dev.tbnn.training.internal.fit.Problem;
@@ -35,7 +35,7 @@ public class EpochBenchmark {
   private static Problem problem() {
     Recipe recipe = new Recipe(Variant.RIVLIN_POT);
     recipe.published = true;
-    return TensorTraining.problem(
+    return DeepMethod.problem(
         recipe,
         PrincipalData.of(new Sampler(100, 0.2, 0, 0).sample(Materials.load("gent"), Progress.NONE)),
         80);

@@ -3,7 +3,7 @@ package dev.tbnn.benchmarks;
 import dev.tbnn.api.autodiff.Jet;
 import dev.tbnn.api.law.InvariantEnergy;
 import dev.tbnn.api.law.Invariants;
-import dev.tbnn.model.internal.Definition;
+import dev.tbnn.model.internal.DeepDefinition;
 import dev.tbnn.model.internal.net.Layout;
 import dev.tbnn.model.internal.net.Scaling;
 
@@ -16,7 +16,7 @@ final class JetPotential implements InvariantEnergy {
   private final double[] parameters;
   private final Scaling scaling;
 
-  JetPotential(Definition definition) {
+  JetPotential(DeepDefinition definition) {
     layout = definition.layout();
     parameters = definition.parameters();
     scaling = definition.scaling();

@@ -1,6 +1,6 @@
 package dev.tbnn.benchmarks;
 
-import dev.tbnn.model.internal.Definition;
+import dev.tbnn.model.internal.DeepDefinition;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.training.Dl4j;
@@ -17,7 +17,7 @@ import org.openjdk.jmh.annotations.State;
 /** The 3 × 30 potential in Deeplearning4j, which gives its value alone, and in SameDiff. */
 @State(Scope.Thread)
 public class LibraryBenchmark {
-  private final Definition definition = States.definition("gent/rivlin-pot");
+  private final DeepDefinition definition = States.definition("gent/rivlin-pot");
   private final MultiLayerNetwork network =
       Dl4j.toNetwork(new LearnedMaterial(definition, Provenance.NONE));
   private final INDArray one = Nd4j.ones(DataType.DOUBLE, 1, 3);

@@ -10,6 +10,8 @@ import dev.tbnn.model.internal.Definition;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.net.ArrayMath;
+import dev.tbnn.model.internal.store.ModelReader;
+import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -35,10 +37,10 @@ public class MaterialBenchmark {
 
   @Setup
   public void load() {
-    Definition definition = States.definition(model);
+    Definition definition = ModelReader.read(Path.of("models", model)).definition();
     evaluator =
         (route.equals("jets")
-                ? Laws.of("jets", new JetPotential(definition))
+                ? Laws.of("jets", new JetPotential(States.definition(model)))
                 : new LearnedMaterial(
                     definition,
                     Provenance.NONE,

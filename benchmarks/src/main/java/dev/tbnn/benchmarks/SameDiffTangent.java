@@ -3,7 +3,7 @@ package dev.tbnn.benchmarks;
 import dev.tbnn.api.Batch;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.Definition;
+import dev.tbnn.model.internal.DeepDefinition;
 import dev.tbnn.training.internal.dl4j.NetworkGraph;
 import java.util.Arrays;
 import java.util.Map;
@@ -26,7 +26,7 @@ final class SameDiffTangent {
   private final SDVariable c = graph.placeHolder("c", DataType.DOUBLE, -1, 6);
   private final double restSlope;
 
-  SameDiffTangent(Definition definition) {
+  SameDiffTangent(DeepDefinition definition) {
     SDVariable cofactor =
         pick(1, 0, 0, 4, 3, 3)
             .mul(pick(2, 2, 1, 5, 5, 4))

@@ -3,7 +3,7 @@ package dev.tbnn.benchmarks;
 import dev.tbnn.api.Batch;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.model.internal.Definition;
+import dev.tbnn.model.internal.DeepDefinition;
 import dev.tbnn.model.internal.store.ModelReader;
 import java.nio.file.Path;
 import java.util.Random;
@@ -28,7 +28,7 @@ final class States {
     return batch;
   }
 
-  static Definition definition(String model) {
-    return ModelReader.read(Path.of("models", model)).definition();
+  static DeepDefinition definition(String model) {
+    return (DeepDefinition) ModelReader.read(Path.of("models", model)).definition();
   }
 }

@@ -8,6 +8,7 @@ import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Materials;
 import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.api.law.Laws;
+import dev.tbnn.model.internal.DeepDefinition;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.store.ModelReader;
 import java.nio.file.Path;
@@ -27,7 +28,7 @@ class BaselinesTest {
         ModelReader.read(Path.of(System.getProperty("tbnn.root"), "models", "gent", variant));
     System.arraycopy(new Deformation().toArray(), 0, batch.deformationGradients(), 0, 9);
     assertThat(model.newEvaluator().evaluate(batch)).isZero();
-    SameDiffTangent graph = new SameDiffTangent(model.definition());
+    SameDiffTangent graph = new SameDiffTangent((DeepDefinition) model.definition());
     assertThat(Vectors.maxDifference(graph.tangents(graph.feed(batch)), batch.tangents()))
         .isLessThan(1e-9);
   }
@@ -40,7 +41,10 @@ class BaselinesTest {
     LearnedMaterial model =
         ModelReader.read(Path.of(System.getProperty("tbnn.root"), "models", "gent", "rivlin-pot"));
     Deformation f = Deformation.ofStretches(1.1, 0.9, 1.05);
-    assertThat(Laws.of("jets", new JetPotential(model.definition())).evaluate(f).tangent(0, 0))
+    assertThat(
+            Laws.of("jets", new JetPotential((DeepDefinition) model.definition()))
+                .evaluate(f)
+                .tangent(0, 0))
         .isCloseTo(model.evaluate(f).tangent(0, 0), within(1e-9));
   }
 

@@ -26,7 +26,7 @@ final class CurveCommand implements Callable<Integer> {
   public Integer call() {
     Data data = dataOptions.read(terminal);
     if (data instanceof LabData lab) {
-      Tables.curves(lab.curves(), terminal::print);
+      Tables.curves(lab.curvesAsStated(), terminal::print);
     } else {
       Tables.data(((TensorData) data).in(StressUnit.MEGAPASCAL).points(), terminal::print);
     }

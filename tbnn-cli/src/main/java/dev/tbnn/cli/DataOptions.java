@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -87,8 +88,13 @@ final class DataOptions {
 
   /** Reads the files, and says how they were understood. */
   Data read(Terminal terminal) {
+    return read(terminal, OptionalDouble.empty());
+  }
+
+  /** The same with a Poisson's ratio from an option, which converts true stresses. */
+  Data read(Terminal terminal, OptionalDouble poisson) {
     if (tensors == null) {
-      return curves(terminal);
+      return curves(terminal, poisson);
     } else if (hasCurves()) {
       throw new BadInputException("Pass --data or lab curves, not both.");
     }
@@ -98,7 +104,7 @@ final class DataOptions {
     return data;
   }
 
-  private LabData curves(Terminal terminal) {
+  private LabData curves(Terminal terminal, OptionalDouble poisson) {
     if (isEmpty()) {
       throw new BadInputException(
           "Name the data: --data FILE for tensors, or lab curves with --uniaxial, --equibiaxial,"
@@ -109,9 +115,12 @@ final class DataOptions {
         .forEach(
             (mode, paths) ->
                 paths.forEach(
-                    file -> files.add(LabFile.read(file, mode, reading.hints(mode.id())))));
+                    file ->
+                        files.add(LabFile.read(file, mode, reading.hints(mode.id(), poisson)))));
     compression.forEach(
-        file -> files.add(LabFile.read(file, Curve.Mode.UNIAXIAL, reading.hints("compression"))));
+        file ->
+            files.add(
+                LabFile.read(file, Curve.Mode.UNIAXIAL, reading.hints("compression", poisson))));
     files.forEach(file -> file.notes().forEach(terminal::note));
     return LabData.of(files);
   }

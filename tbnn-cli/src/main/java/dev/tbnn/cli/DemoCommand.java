@@ -13,6 +13,7 @@ import dev.tbnn.cli.plot.Figure;
 import dev.tbnn.cli.plot.PathChart;
 import dev.tbnn.cli.read.Data;
 import dev.tbnn.cli.read.TensorData;
+import dev.tbnn.cli.report.Comparison;
 import dev.tbnn.cli.report.ModelReport;
 import dev.tbnn.cli.report.StabilitySummary;
 import dev.tbnn.cli.write.Tables;
@@ -26,6 +27,8 @@ import dev.tbnn.training.Progress;
 import dev.tbnn.training.Sampler;
 import dev.tbnn.training.Trainer;
 import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,8 +41,8 @@ import picocli.CommandLine.Option;
 @Command(
     name = "demo",
     description =
-        "Sample a law, train a network, save it, load it as a plugin, drive a finite-element model"
-            + " along four paths, and plot the result against the law.",
+        "Sample a law, train the paper's network and split-pot, save them, load them as plugins,"
+            + " drive a finite-element model along four paths, and plot both against the law.",
     footer = {"", "Example: tbnn demo --out first-run"})
 final class DemoCommand implements Callable<Integer> {
   private static final String COMMAND = "tbnn demo";
@@ -65,29 +68,48 @@ final class DemoCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Path directory = out.resolve("model");
-    boolean replace = force || holdsDemoModel(directory);
-    new ModelWriter(directory).requireWritable(replace);
+    Map<Variant, Path> directories =
+        new EnumMap<>(
+            Map.of(
+                Variant.RIVLIN_POT,
+                out.resolve("model"),
+                Variant.SPLIT_POT,
+                out.resolve("split-pot")));
+    directories
+        .values()
+        .forEach(directory -> new ModelWriter(directory).requireWritable(mayReplace(directory)));
 
     terminal.note("1/4 Sampling 100 states of the Gent law");
     List<DataPoint> points = new Sampler(100, 0.2, 0, 0).sample(law, Progress.NONE);
     Path dataFile = out.resolve("gent-samples.csv");
     OutputFiles.writeText(dataFile, text -> Tables.data(points, text));
 
-    terminal.note("2/4 Training a 3 x 30 potential");
-    Trainer trainer = Trainer.of(Variant.RIVLIN_POT).withNote("command", COMMAND);
+    terminal.note("2/4 Training the paper's 3 x 30 potential, and split-pot");
     Data data = TensorData.read(dataFile);
-    Model model = Training.run(trainer, data, terminal);
-    model.save(directory, replace);
-    new ModelReport(model, Optional.of(data), StabilitySummary.of(model), List.of())
-        .save(directory.resolve(ModelReport.FILE));
+    directories.forEach(
+        (variant, directory) -> {
+          Model model =
+              Training.run(Trainer.of(variant).withNote("command", COMMAND), data, terminal);
+          model.save(directory, mayReplace(directory));
+          new ModelReport(
+                  model,
+                  Optional.of(Comparison.of(model, data)),
+                  StabilitySummary.of(model),
+                  List.of())
+              .save(directory.resolve(ModelReport.FILE));
+        });
 
-    terminal.note("3/4 Loading " + directory + " as a plugin, and driving 27 distorted bricks");
-    Material learned = Materials.load(directory);
-    Figure figure = new Figure("A network trained on 100 points, in a finite-element model", 2);
+    terminal.note("3/4 Loading both from " + out + " as plugins, and driving 27 distorted bricks");
+    List<Material> learned = directories.values().stream().map(Materials::load).toList();
+    Figure figure = new Figure("Two networks trained on 100 points, in a finite-element model", 2);
     TextTable table =
         new TextTable(
-            "path", "loads", "error in training region", "error overall", "Newton iterations");
+            "path",
+            "loads",
+            "variant",
+            "error in training region",
+            "error overall",
+            "Newton iterations");
     boolean complete = true;
     for (LoadPath path : PATHS) {
       complete &= drive(path, learned, table, figure);
@@ -101,23 +123,32 @@ final class DemoCommand implements Callable<Integer> {
     return complete ? Main.DONE : Main.FAILED;
   }
 
-  private boolean drive(LoadPath path, Material learned, TextTable table, Figure figure) {
+  private boolean drive(LoadPath path, List<Material> materials, TextTable table, Figure figure) {
     Load load = path.load();
-    PathResult result = path.run(() -> new CubeSpecimen(learned, load));
-    Stream.concat(result.warnings().stream(), result.failures().stream())
-        .forEach(message -> terminal.note("  " + load.id() + ": " + message));
-    OutputFiles.writeText(
-        out.resolve("fe-" + load.id() + ".csv"), text -> Tables.path(result, text));
-    List<PathPoint> points = result.points();
     List<PathPoint> truth = path.run(law).points();
-    table.row(
-        load.id(),
-        Numbers.brief(path.from()) + " to " + Numbers.brief(path.to()),
-        error(points.stream().filter(PathPoint::inDomain).toList(), truth),
-        error(points, truth),
-        "at most " + points.stream().mapToInt(PathPoint::iterations).max().orElse(0) + " a step");
-    figure.add(PathChart.of(load, learned, points, Optional.of(truth)));
-    return result.complete();
+    Map<Material, List<PathPoint>> results = new LinkedHashMap<>();
+    boolean complete = true;
+    for (Material learned : materials) {
+      PathResult result = path.run(() -> new CubeSpecimen(learned, load));
+      Stream.concat(result.warnings().stream(), result.failures().stream())
+          .forEach(
+              message -> terminal.note("  " + learned.name() + ", " + load.id() + ": " + message));
+      String suffix = results.isEmpty() ? "" : "-" + learned.name();
+      OutputFiles.writeText(
+          out.resolve("fe-" + load.id() + suffix + ".csv"), text -> Tables.path(result, text));
+      List<PathPoint> points = result.points();
+      table.row(
+          load.id(),
+          Numbers.brief(path.from()) + " to " + Numbers.brief(path.to()),
+          learned.name(),
+          error(points.stream().filter(PathPoint::inDomain).toList(), truth),
+          error(points, truth),
+          "at most " + points.stream().mapToInt(PathPoint::iterations).max().orElse(0) + " a step");
+      results.put(learned, points);
+      complete &= result.complete();
+    }
+    figure.add(PathChart.of(load, results, Optional.of(truth)));
+    return complete;
   }
 
   private static String error(List<PathPoint> points, List<PathPoint> truth) {
@@ -133,9 +164,10 @@ final class DemoCommand implements Callable<Integer> {
     return Numbers.brief(100 * error / peak, 2) + " %";
   }
 
-  private static boolean holdsDemoModel(Path directory) {
+  /** Whether it was told to, or the demo wrote the model that is there. */
+  private boolean mayReplace(Path directory) {
     try {
-      return COMMAND.equals(Model.load(directory).training().get("command"));
+      return force || COMMAND.equals(Model.load(directory).training().get("command"));
     } catch (BadInputException absentOrDamaged) {
       return false;
     }

@@ -2,19 +2,19 @@ package dev.tbnn.cli;
 
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.internal.InputFiles;
-import dev.tbnn.cli.read.Data;
 import dev.tbnn.cli.read.TensorData;
+import dev.tbnn.cli.report.Comparison;
 import dev.tbnn.cli.report.ModelReport;
 import dev.tbnn.cli.report.StabilitySummary;
+import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.Definition;
 import dev.tbnn.model.internal.LearnedMaterial;
-import dev.tbnn.model.internal.Region;
 import dev.tbnn.model.internal.store.ModelWriter;
 import dev.tbnn.model.internal.store.PyTorchFile;
 import dev.tbnn.training.Dl4j;
 import dev.tbnn.training.internal.fit.PrincipalData;
-import dev.tbnn.training.internal.fit.Regions;
+import dev.tbnn.training.internal.region.Regions;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -63,23 +63,26 @@ final class ImportCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     new ModelWriter(out).requireWritable(force);
-    LearnedMaterial model =
+    LearnedMaterial imported =
         isZip() ? LearnedMaterial.of(Dl4j.load(file, variant)) : PyTorchFile.read(file, variant);
-    Definition read = model.definition();
+    Definition read = imported.definition();
     Optional<TensorData> tensors = Optional.ofNullable(data).map(TensorData::read);
-    if (tensors.isPresent()) {
-      Region region = Regions.around(PrincipalData.of(tensors.get().points()).squares());
-      model =
-          new LearnedMaterial(
-              new Definition(variant, read.layout(), read.parameters(), read.scaling(), region),
-              model.provenance());
-    } else if (read.region().slabs().length == 0) {
+    Model model =
+        tensors
+            .map(given -> Regions.around(PrincipalData.of(given.points()).strains()))
+            .map(region -> new LearnedMaterial(read.withRegion(region), imported.provenance()))
+            .orElse(imported);
+    if (tensors.isEmpty() && read.region().slabs().length == 0) {
       terminal.note(
           "Warning: the training region is unknown, so in_domain is always true. Pass --data to set"
               + " it.");
     }
     model.save(out, force);
-    new ModelReport(model, tensors.map(Data.class::cast), StabilitySummary.of(model), List.of())
+    new ModelReport(
+            model,
+            tensors.map(given -> Comparison.of(model, given)),
+            StabilitySummary.of(model),
+            List.of())
         .save(out.resolve(ModelReport.FILE));
     terminal.note("Wrote " + out + ". " + StabilitySummary.moduli(model));
     return Main.DONE;

@@ -10,8 +10,9 @@ final class MaterialArgument {
       index = "0",
       paramLabel = "MATERIAL",
       description = {
-        "A model directory, or a law: mooney-rivlin, carroll, gent, neo-hooke, yeoh, ogden."
-            + " Constants follow a colon, as in neo-hooke:c10=0.5,d1=0.01."
+        "A model directory, or a law: mooney-rivlin, carroll, gent, neo-hooke, yeoh, ogden,"
+            + " polynomial, arruda-boyce, hyperfoam. Constants follow a colon, as in"
+            + " neo-hooke:c10=0.5,d1=0.01."
       })
   private String name;
 

@@ -11,7 +11,6 @@ import dev.tbnn.cli.write.Tables;
 import dev.tbnn.fe.CubeSpecimen;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -90,9 +89,7 @@ final class PathCommand implements Callable<Integer> {
     result.warnings().forEach(terminal::note);
     result.failures().forEach(terminal::note);
     if (plot != null) {
-      new Figure(material.name(), 1)
-          .add(PathChart.of(load, driven, result.points(), Optional.empty()))
-          .save(plot);
+      new Figure(material.name(), 1).add(PathChart.of(load, driven, result.points())).save(plot);
     }
     return result.complete() ? Main.DONE : Main.FAILED;
   }

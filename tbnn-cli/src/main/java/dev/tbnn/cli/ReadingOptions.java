@@ -64,11 +64,11 @@ final class ReadingOptions {
       throw new BadInputException(
           "--x, --y, their columns, --length and --area are for lab curves, not for --data.");
     }
-    LabHints hints = hints("");
+    LabHints hints = hints("", OptionalDouble.empty());
     return TensorData.read(file, hints.sheet()).assuming(hints.unit());
   }
 
-  LabHints hints(String test) {
+  LabHints hints(String test, OptionalDouble poisson) {
     return new LabHints(
         one("--x", x, test).map(text -> measure(text, true)),
         one("--y", y, test).map(text -> measure(text, false)),
@@ -81,7 +81,8 @@ final class ReadingOptions {
         size("--length", length, test),
         size("--area", area, test),
         one("--sheet", sheet, test).orElse(""),
-        test.equals("compression"));
+        test.equals("compression"),
+        poisson);
   }
 
   /** The values that name this test, or else those that name none. */

@@ -1,6 +1,7 @@
 package dev.tbnn.cli;
 
 import dev.tbnn.cli.read.Data;
+import dev.tbnn.cli.report.Comparison;
 import dev.tbnn.cli.report.ModelReport;
 import dev.tbnn.cli.report.StabilitySummary;
 import dev.tbnn.model.Model;
@@ -40,7 +41,12 @@ final class ReportCommand implements Callable<Integer> {
         dataOptions.isEmpty()
             ? Optional.empty()
             : Optional.of(dataOptions.read(terminal).inUnitOf(model));
-    new ModelReport(model, data, StabilitySummary.of(model), List.of()).save(out);
+    new ModelReport(
+            model,
+            data.map(given -> Comparison.of(model, given)),
+            StabilitySummary.of(model),
+            List.of())
+        .save(out);
     terminal.note("Wrote " + out + ".");
     return Main.DONE;
   }

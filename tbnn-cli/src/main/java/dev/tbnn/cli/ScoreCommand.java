@@ -6,6 +6,7 @@ import dev.tbnn.cli.read.Data;
 import dev.tbnn.cli.write.Tables;
 import dev.tbnn.model.internal.store.JsonText;
 import dev.tbnn.training.Score;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -39,11 +40,13 @@ final class ScoreCommand implements Callable<Integer> {
     } catch (BadInputException e) {
       throw new BadInputException(data.source() + ": " + e.getMessage(), e);
     }
-    Tables.summary(
+    Map<String, Object> values =
         JsonText.object(
-            "rmse", score.rmse(), "deviatoric_rmse", score.deviatoricRmse(), "points", data.size()),
-        json,
-        terminal::print);
+            "rmse", score.rmse(), "deviatoric_rmse", score.deviatoricRmse(), "points", data.size());
+    if (!Double.isNaN(score.lateralError())) {
+      values.put("lateral_error", score.lateralError());
+    }
+    Tables.summary(values, json, terminal::print);
     return Main.DONE;
   }
 }

@@ -1,6 +1,7 @@
 package dev.tbnn.cli;
 
 import dev.tbnn.cli.read.Data;
+import dev.tbnn.cli.report.Comparison;
 import dev.tbnn.cli.report.ModelReport;
 import dev.tbnn.cli.report.StabilitySummary;
 import dev.tbnn.model.Model;
@@ -11,6 +12,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,16 +46,20 @@ final class TrainCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Trainer trainer = options.trainer().withNote("command", command());
+    Trainer settings = options.trainer().withNote("command", command());
     new ModelWriter(out).requireWritable(force);
-    Data data = dataOptions.read(terminal);
+    Data data = dataOptions.read(terminal, options.poisson());
+    Trainer trainer = data.prepare(settings);
     Model model = Training.run(trainer, data, terminal);
     model.save(out, force);
-    StabilitySummary stability = StabilitySummary.of(model);
-    List<String> warnings = Training.warnings(model, data, options.setsBulkModulus());
-    ("\n" + stability.text()).lines().forEach(terminal::note);
+    CompletableFuture<StabilitySummary> scan =
+        CompletableFuture.supplyAsync(() -> StabilitySummary.of(model));
+    Comparison comparison = new Comparison(model, data, trainer);
+    StabilitySummary stability = scan.join();
+    List<String> warnings = Training.warnings(model, data, trainer.setsCompressibility());
+    ("\n" + comparison.text() + "\n" + stability.text()).lines().forEach(terminal::note);
     warnings.forEach(terminal::note);
-    new ModelReport(model, Optional.of(data), stability, warnings)
+    new ModelReport(model, Optional.of(comparison), stability, warnings)
         .save(out.resolve(ModelReport.FILE));
     terminal.note("Wrote " + out + ". Look at " + out.resolve(ModelReport.FILE));
     return Main.DONE;

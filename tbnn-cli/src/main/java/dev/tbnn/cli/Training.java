@@ -30,8 +30,13 @@ final class Training {
     } catch (BadInputException e) {
       throw new BadInputException(data.source() + ": " + e.getMessage(), e);
     }
+    List<Integer> layers = model.layers();
     terminal.note(
-        "Trained " + model.name() + " in " + model.training().get("iterations") + " iterations.");
+        "Trained "
+            + model.name()
+            + " with "
+            + layers.subList(1, layers.size() - 1).stream().mapToInt(size -> size).sum()
+            + " neurons.");
     for (String part : List.of("training", "validation")) {
       if (model.scores().containsKey(part + "_deviatoric_rmse")
           || model.scores().containsKey(part + "_rmse")) {
@@ -61,7 +66,8 @@ final class Training {
     if (assumed) {
       warnings.add(
           "The data hold no change of volume, so K = 5,000 mu is assumed: nearly incompressible."
-              + " Set it with --bulk-modulus or --poisson, or add --volumetric.");
+              + " Set it with --bulk-modulus or --poisson, or add --volumetric. A foam needs"
+              + " --poisson, --volumetric or a lateral_stretch column.");
     }
     if (data instanceof LabData lab && !lab.unmeasured().isEmpty()) {
       warnings.add(
@@ -73,15 +79,19 @@ final class Training {
                   ? ", unless the biaxial data hold such states."
                   : ". There the model is a prediction."));
     }
+    if (model.training().get("paths") instanceof String paths) {
+      warnings.add(
+          "Warning: the data lie along "
+              + (paths.equals("1") ? "one path" : paths + " paths")
+              + " only, and other states were not measured. There the model is a prediction, which"
+              + " the validation score does not test.");
+    }
     if (model.scores().values().stream().anyMatch(error -> error > POOR)) {
       warnings.add(
           "Warning: an error is above 10 %. "
               + (data instanceof LabData
-                  ? model.moduli().poisson() < 0.45
-                      ? "Lab curves are fitted with shape and volume apart, which does not suit a"
-                          + " foam. Use tensor data for one."
-                      : "See the report for where, and check that the curves are clean, of one"
-                          + " material and in one unit."
+                  ? "See the report for where, and check that the curves are clean, of one"
+                      + " material and in one unit."
                   : "Try another variant, or more or cleaner data."));
     }
     if (!(model.moduli().shear() > 0 && model.moduli().bulk() > 0)) {

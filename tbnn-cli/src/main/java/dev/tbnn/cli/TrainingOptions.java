@@ -5,6 +5,7 @@ import dev.tbnn.training.Loss;
 import dev.tbnn.training.Optimizer;
 import dev.tbnn.training.Trainer;
 import dev.tbnn.training.internal.Recipe;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -23,7 +24,8 @@ final class TrainingOptions {
   @Option(
       names = "--width",
       paramLabel = "N",
-      description = "Neurons in a layer (default: 8 for split-pot, or 30).")
+      description =
+          "Neurons in a layer (default: 30). split-pot keeps at most so many (default: 32).")
   private @Nullable Integer width;
 
   @Option(
@@ -71,11 +73,13 @@ final class TrainingOptions {
   @Option(
       names = "--poisson",
       paramLabel = "NU",
-      description = "The same, as Poisson's ratio at rest.")
+      description =
+          "The same, as Poisson's ratio. Below 0.45, curves without a lateral stretch are those of"
+              + " a foam with that ratio.")
   private @Nullable Double poisson;
 
-  boolean setsBulkModulus() {
-    return bulkModulus != null || poisson != null;
+  OptionalDouble poisson() {
+    return poisson == null ? OptionalDouble.empty() : OptionalDouble.of(poisson);
   }
 
   Trainer trainer() {

@@ -14,12 +14,21 @@ import dev.tbnn.api.internal.Tensors;
 import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
+import dev.tbnn.model.internal.LearnedMaterial;
+import dev.tbnn.model.internal.Provenance;
+import dev.tbnn.model.internal.Region;
+import dev.tbnn.model.internal.ShallowDefinition;
+import dev.tbnn.model.internal.shallow.Activation;
+import dev.tbnn.model.internal.shallow.Feature;
+import dev.tbnn.model.internal.shallow.Neuron;
+import dev.tbnn.model.internal.shallow.ShallowNetwork;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
@@ -39,7 +48,11 @@ class FortranTest {
 
   static Stream<String> models() {
     return Stream.concat(
-        Stream.of("treloar", "mooney-rivlin/split-pot"),
+        Stream.of(
+            "treloar",
+            "shoe-foam",
+            "mooney-rivlin/split-pot",
+            "../tbnn-cli/src/test/resources/format-1/split-pot-coupled"),
         Stream.of(Variant.values()).map(variant -> "gent/" + variant.id()));
   }
 
@@ -145,6 +158,48 @@ class FortranTest {
     }
   }
 
+  @Test
+  void everyFeatureAndActivationIsAsInJava() throws Exception {
+    Model model = modelOf(Feature.all());
+    compile(folder.resolve("model"), "abaqus", "all.f");
+    for (Deformation f : states()) {
+      compare(model, 3, 3, f);
+    }
+  }
+
+  @Test
+  void theVolumetricFeaturesHaveTheirThirdDerivatives() throws Exception {
+    modelOf(
+        Feature.all().stream()
+            .filter(feature -> feature.isVolumetric() || feature.isIsochoric())
+            .toList());
+    theTotalHybridFormTakesThePressureFromItsOwnVolume(folder.resolve("model").toString());
+  }
+
+  /** Saves a model with a linear term and a neuron on each feature. */
+  private Model modelOf(List<Feature> features) {
+    Random random = new Random(1);
+    ShallowNetwork network = ShallowNetwork.ZERO;
+    for (Feature feature : features) {
+      Activation activation = Activation.values()[random.nextInt(2)];
+      network =
+          network
+              .plus(0.01, ShallowNetwork.of(feature))
+              .plus(
+                  0.01,
+                  ShallowNetwork.of(
+                      new Neuron(
+                          activation,
+                          Map.of(feature, random.nextDouble()),
+                          random.nextGaussian(),
+                          1)));
+    }
+    Model model =
+        new LearnedMaterial(ShallowDefinition.of(network, Region.UNKNOWN), Provenance.NONE);
+    model.save(folder.resolve("model"), false);
+    return model;
+  }
+
   private void compare(Material model, int ndi, int nshr, Deformation f) throws Exception {
     Umat umat = Umat.of(model, ndi, nshr);
     assertThat(umat.call(f)).isEqualTo(Status.OK);
@@ -220,7 +275,9 @@ class FortranTest {
             Vectors.plus(
                 parts.isochoric().evaluate(f).cauchyStress(), 1, volume.apply(0.98).cauchyStress()),
             within(1e-12 * modulus));
-    assertThat(Arrays.copyOfRange(out, 9, 45)).containsExactly(tangent, within(1e-12 * modulus));
+    // Rounding scales with the largest entry, which is the bulk modulus only in a stiff volume.
+    assertThat(Arrays.copyOfRange(out, 9, 45))
+        .containsExactly(tangent, within(1e-12 * Vectors.maxAbs(tangent)));
     assertThat(out[81]).isCloseTo(modulus, within(1e-12 * modulus));
     assertThat(out[82])
         .isCloseTo(

@@ -36,10 +36,10 @@ class LabWorkflowTest {
 
   @ParameterizedTest
   @CsvSource({
-    "treloar1944, uniaxial equibiaxial planar, uniaxial equibiaxial planar, 0.02",
-    "treloar1944, uniaxial equibiaxial, planar, 0.025",
-    "treloar1944, uniaxial, equibiaxial planar, 0.2",
-    "kawabata1981, uniaxial equibiaxial planar, biaxial, 0.027"
+    "treloar1944, uniaxial equibiaxial planar, uniaxial equibiaxial planar, 0.017",
+    "treloar1944, uniaxial equibiaxial, planar, 0.02",
+    "treloar1944, uniaxial, equibiaxial planar, 0.18",
+    "kawabata1981, uniaxial equibiaxial planar, biaxial, 0.025"
   })
   void publishedRubbersAreFittedPredictedAndStable(
       String set, String fitted, String scored, double limit) {
@@ -80,7 +80,8 @@ class LabWorkflowTest {
     assertThat(Model.load(model).scores().get("training_rmse")).isLessThan(0.01);
     assertThat(model.resolve("report.html"))
         .content(StandardCharsets.UTF_8)
-        .contains("a&amp;b.csv", "ogden:mu1=", "yeoh:c10=")
+        .contains(
+            "a&amp;b.csv", "ogden:mu1=", "yeoh:c10=", "error on a test left out", "planar tension")
         .doesNotContain("a&b");
   }
 

@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ShippedModelsTest {
   static Stream<String> models() {
     return Stream.concat(
-        Stream.of("treloar"),
+        Stream.of("treloar", "brain-cortex", "shoe-foam"),
         Stream.of("mooney-rivlin", "carroll", "gent")
             .flatMap(law -> Stream.of(Variant.values()).map(variant -> law + "/" + variant.id())));
   }
@@ -98,7 +98,14 @@ class ShippedModelsTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"gent/rivlin-pot", "gent/split-pot", "gent/crisc-pot", "gent/rivlin-coeff"})
+      strings = {
+        "gent/rivlin-pot",
+        "gent/split-pot",
+        "shoe-foam",
+        "brain-cortex",
+        "gent/crisc-pot",
+        "gent/rivlin-coeff"
+      })
   void allocatesNothing(String name) {
     com.sun.management.ThreadMXBean threads =
         (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();

@@ -30,7 +30,10 @@ public enum Variant {
   STV_COEFF,
   /** Coefficients of E, E² and E³. */
   STV_E_COEFF,
-  /** Our own: a small potential of isochoric and volumetric inputs, stable where the data allow. */
+  /**
+   * Our own: a shallow potential on named features of shape and volume, stable where the data
+   * allow.
+   */
   SPLIT_POT;
 
   /** The name on the command line and in model.json, such as {@code rivlin-pot}. */

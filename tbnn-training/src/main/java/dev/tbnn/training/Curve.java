@@ -9,9 +9,12 @@ import dev.tbnn.api.Status;
 import dev.tbnn.api.internal.FreeFaces;
 import dev.tbnn.api.internal.Numbers;
 import dev.tbnn.api.path.Load;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * What a testing machine measured.
@@ -64,11 +67,28 @@ public record Curve(Mode mode, List<Point> points) {
    * @param stress the nominal stress or the pressure
    * @param secondLoad in a biaxial test, the second stretch
    * @param secondStress in a biaxial test, the second nominal stress; NaN if it was not measured
+   * @param lateralStretch the stretch of the free faces; NaN if it was not measured
    */
-  public record Point(double load, double stress, double secondLoad, double secondStress) {
+  public record Point(
+      double load, double stress, double secondLoad, double secondStress, double lateralStretch) {
+    /** A point without a lateral stretch. */
+    public Point(double load, double stress, double secondLoad, double secondStress) {
+      this(load, stress, secondLoad, secondStress, Double.NaN);
+    }
+
     /** A point of any test but the biaxial. */
     public Point(double load, double stress) {
       this(load, stress, 1, Double.NaN);
+    }
+
+    /** Whether the stretch of the free faces is known. */
+    public boolean hasLateralStretch() {
+      return !Double.isNaN(lateralStretch);
+    }
+
+    /** The same point with this stretch of the free faces. */
+    public Point withLateralStretch(double stretch) {
+      return new Point(load, stress, secondLoad, secondStress, stretch);
     }
   }
 
@@ -85,6 +105,10 @@ public record Curve(Mode mode, List<Point> points) {
     for (Point point : points) {
       if (!Double.isFinite(point.stress())
           || Double.isInfinite(point.secondStress())
+          || (point.hasLateralStretch()
+              && !(mode.isStretch()
+                  && point.lateralStretch() > 1e-4
+                  && point.lateralStretch() < 1e4))
           || prescribed(mode, point).status() != Status.OK
           || !(mode == Mode.SIMPLE_SHEAR || point.load() > 0)) {
         throw new IllegalArgumentException(point + " is no valid state");
@@ -120,18 +144,118 @@ public record Curve(Mode mode, List<Point> points) {
   }
 
   /**
-   * The same test of a material.
+   * The principal logarithmic strains at a point, the free axis last. Where the lateral stretch is
+   * not known, they are those at constant volume.
+   */
+  public double[] strains(Point point) {
+    if (mode == Mode.VOLUMETRIC) {
+      double strain = Math.log(point.load()) / 3;
+      return new double[] {strain, strain, strain};
+    }
+    double[] strains = isochoricStrains(point);
+    if (point.hasLateralStretch()) {
+      Arrays.fill(strains, 3 - mode.load.freeAxes(), 3, Math.log(point.lateralStretch()));
+    }
+    return strains;
+  }
+
+  /**
+   * The Kirchhoff stress that a point measures, over its measured stress. That is τ₁, or τ₁ − τ₃ in
+   * simple shear.
+   */
+  public double arm(Point point) {
+    return switch (mode) {
+      case SIMPLE_SHEAR -> Math.copySign(Math.hypot(2, point.load()), point.load());
+      case VOLUMETRIC -> -point.load();
+      default -> point.load();
+    };
+  }
+
+  /**
+   * The Poisson's ratio that fits the measured lateral stretches best, as {@link #withPoisson}
+   * takes it; empty if there are none.
+   */
+  public static OptionalDouble measuredPoisson(List<Curve> curves) {
+    double product = 0;
+    double square = 0;
+    for (Curve curve : curves) {
+      for (Point point : curve.points.stream().filter(Point::hasLateralStretch).toList()) {
+        double[] strains = curve.strains(point);
+        // Hooke's law for a free face: e₃ = −ν (e₁ + e₂ − e₃).
+        double driving = strains[0] + strains[1] - strains[2];
+        product -= driving * strains[2];
+        square += driving * driving;
+      }
+    }
+    return square > 0
+        ? OptionalDouble.of(Math.max(-0.99, product / square))
+        : OptionalDouble.empty();
+  }
+
+  /** Whether any point has a lateral stretch. */
+  public boolean hasLateralStretch() {
+    return points.stream().anyMatch(Point::hasLateralStretch);
+  }
+
+  /**
+   * The same curve, with each unknown lateral stretch as Poisson's ratio gives it for the
+   * logarithmic strains.
+   */
+  public Curve withPoisson(double ratio) {
+    double contraction = mode == Mode.UNIAXIAL ? ratio : ratio / (1 - ratio);
+    return withLateralStretches(point -> Math.pow(prescribed(point).determinant(), -contraction));
+  }
+
+  /**
+   * The same curve, with each unknown lateral stretch as a material has it.
+   *
+   * @throws BadInputException if it cannot reach one of the points
+   */
+  public Curve withLateralStretchOf(Material material) {
+    UnaryOperator<Point> test = test(material);
+    return withLateralStretches(point -> test.apply(point).lateralStretch());
+  }
+
+  private Curve withLateralStretches(ToDoubleFunction<Point> stretch) {
+    return !mode.isStretch()
+        ? this
+        : new Curve(
+            mode,
+            points.stream()
+                .map(
+                    point ->
+                        point.hasLateralStretch()
+                            ? point
+                            : point.withLateralStretch(stretch.applyAsDouble(point)))
+                .toList());
+  }
+
+  /**
+   * The same test of a material, with a lateral stretch where this curve has one.
    *
    * @throws BadInputException if it cannot reach one of the points
    */
   public Curve predictedBy(Material material) {
+    UnaryOperator<Point> test = test(material);
+    return new Curve(
+        mode,
+        points.stream()
+            .map(
+                point ->
+                    point.hasLateralStretch()
+                        ? test.apply(point)
+                        : test.apply(point).withLateralStretch(Double.NaN))
+            .toList());
+  }
+
+  /** Takes a point to all that the material would give at its load. */
+  private UnaryOperator<Point> test(Material material) {
     Evaluator evaluator = material.newEvaluator();
     FreeFaces faces = new FreeFaces(evaluator);
     Response response = new Response();
     int free = mode.load.freeAxes();
     double contraction = FreeFaces.contraction(material, free);
-    List<Point> predicted = new ArrayList<>();
-    for (Point point : points) {
+    return point -> {
       Deformation f = prescribed(point);
       Status status =
           free == 0
@@ -148,17 +272,14 @@ public record Curve(Mode mode, List<Point> points) {
                 + status.description()
                 + ".");
       }
-      double stress =
+      return new Point(
+          point.load(),
           mode == Mode.VOLUMETRIC
               ? -response.cauchyStress(new double[6])[0]
-              : mode.load.nominalStress(response);
-      predicted.add(
-          new Point(
-              point.load(),
-              stress,
-              point.secondLoad(),
-              mode == Mode.BIAXIAL ? response.firstPiolaStress(new double[9])[4] : Double.NaN));
-    }
-    return new Curve(mode, predicted);
+              : mode.load.nominalStress(response),
+          point.secondLoad(),
+          mode == Mode.BIAXIAL ? response.firstPiolaStress(new double[9])[4] : Double.NaN,
+          free == 0 ? Double.NaN : f.get(2, 2));
+    };
   }
 }

@@ -7,6 +7,7 @@ import dev.tbnn.model.internal.Definition;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.Region;
+import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.net.Layout;
 import dev.tbnn.model.internal.store.Admission;
 import dev.tbnn.model.internal.store.Json;
@@ -20,7 +21,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.zip.CRC32;
@@ -31,6 +31,8 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.deeplearning4j.nn.multilayer.MultiLayerNetwork;
 import org.deeplearning4j.util.ModelSerializer;
+import org.nd4j.linalg.activations.IActivation;
+import org.nd4j.linalg.activations.impl.ActivationSoftPlus;
 import org.nd4j.linalg.api.ndarray.INDArray;
 import org.nd4j.linalg.factory.Nd4j;
 import org.nd4j.linalg.lossfunctions.impl.LossMSE;
@@ -51,10 +53,23 @@ public final class Dl4j {
 
   /** A model's network, with its weight constraints and a plain squared loss. */
   public static MultiLayerNetwork toNetwork(Model model) {
-    Definition definition = LearnedMaterial.of(model).definition();
-    Sequential plain = Sequential.of(definition);
+    Sequential plain = Sequential.of(LearnedMaterial.of(model).definition());
+    IActivation hidden =
+        plain
+            .labels()
+            .<IActivation>map(
+                labels ->
+                    new SplitPotActivation(
+                        String.join(" ", labels.featureNames()),
+                        String.join(" ", labels.activationNames())))
+            .orElseGet(ActivationSoftPlus::new);
     return Networks.build(
-        plain.layout(), definition.form().constraint(), plain.parameters(), new LossMSE(), 0.001);
+        plain.layout(),
+        Form.of(model.variant()).constraint(),
+        plain.parameters(),
+        hidden,
+        new LossMSE(),
+        0.001);
   }
 
   /**
@@ -66,7 +81,7 @@ public final class Dl4j {
     byte[] configuration =
         network.getLayerWiseConfigurations().toJson().getBytes(StandardCharsets.UTF_8);
     return model(
-        Configuration.sizes(configuration, "the network"),
+        Configuration.read(configuration, "the network"),
         network.params(),
         variant,
         Optional.empty(),
@@ -106,8 +121,8 @@ public final class Dl4j {
         throw new BadInputException(
             file + ": it holds a normalizer. Fold that into the first and last layers.");
       }
-      List<Integer> sizes =
-          Configuration.sizes(
+      Configuration configuration =
+          Configuration.read(
               entry(zip, ModelSerializer.CONFIGURATION_JSON), file + ", configuration.json");
       Optional<Manifest> manifest =
           zip.getEntry(MANIFEST) == null
@@ -123,7 +138,7 @@ public final class Dl4j {
                 + ".");
       }
       return model(
-          sizes,
+          configuration,
           array(entry(zip, ModelSerializer.COEFFICIENTS_BIN), file),
           variant,
           manifest,
@@ -159,12 +174,12 @@ public final class Dl4j {
   }
 
   private static Model model(
-      List<Integer> sizes,
+      Configuration configuration,
       INDArray parameters,
       Variant variant,
       Optional<Manifest> manifest,
       String source) {
-    Layout dense = new Layout(sizes);
+    Layout dense = new Layout(configuration.sizes());
     if (parameters.length() != dense.count()) {
       throw new BadInputException(
           source
@@ -175,7 +190,7 @@ public final class Dl4j {
               + ".");
     }
     Definition definition =
-        new Sequential(dense, parameters.toDoubleVector())
+        new Sequential(dense, parameters.toDoubleVector(), configuration.labels())
             .as(variant, manifest.map(Manifest::region).orElse(Region.UNKNOWN), source);
     return Admission.check(
         definition,

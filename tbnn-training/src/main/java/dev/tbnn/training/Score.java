@@ -10,6 +10,7 @@ import dev.tbnn.api.internal.PushForward;
 import dev.tbnn.api.internal.Tensors;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 
 /**
  * How far a material is from data, over all points. A ratio is NaN if the data have no such stress.
@@ -17,8 +18,14 @@ import java.util.List;
  * @param rmse the paper's ‖Ŝ − S‖ / ‖S‖
  * @param deviatoricRmse the same for the deviatoric Kirchhoff stress. In a nearly incompressible
  *     material this part is tiny, and yet it decides a tension test.
+ * @param lateralError the largest error in a lateral stretch; NaN if none was measured
  */
-public record Score(double rmse, double deviatoricRmse) {
+public record Score(double rmse, double deviatoricRmse, double lateralError) {
+  /** A score on data without a lateral stretch. */
+  public Score(double rmse, double deviatoricRmse) {
+    this(rmse, deviatoricRmse, Double.NaN);
+  }
+
   /**
    * Scores a material.
    *
@@ -59,6 +66,7 @@ public record Score(double rmse, double deviatoricRmse) {
     List<Curve> shapes =
         curves.stream().filter(curve -> curve.mode() != Curve.Mode.VOLUMETRIC).toList();
     double[] sums = new double[4];
+    DoubleStream.Builder lateralErrors = DoubleStream.builder();
     for (Curve curve : shapes.isEmpty() ? curves : shapes) {
       List<Curve.Point> predicted = curve.predictedBy(material).points();
       for (int p = 0; p < predicted.size(); p++) {
@@ -68,13 +76,18 @@ public record Score(double rmse, double deviatoricRmse) {
             point.stress(),
             predicted.get(p).stress(),
             curve.mode().isStretch() ? point.load() : 1);
+        if (point.hasLateralStretch()) {
+          lateralErrors.add(Math.abs(predicted.get(p).lateralStretch() - point.lateralStretch()));
+        }
         if (!Double.isNaN(point.secondStress())) {
           add(sums, point.secondStress(), predicted.get(p).secondStress(), point.secondLoad());
         }
       }
     }
     return new Score(
-        Math.sqrt(sums[0] / sums[1]), shapes.isEmpty() ? Double.NaN : Math.sqrt(sums[2] / sums[3]));
+        Math.sqrt(sums[0] / sums[1]),
+        shapes.isEmpty() ? Double.NaN : Math.sqrt(sums[2] / sums[3]),
+        lateralErrors.build().max().orElse(Double.NaN));
   }
 
   private static void add(double[] sums, double measured, double predicted, double stretch) {

@@ -4,14 +4,14 @@ import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.internal.Numbers;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.Definition;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.net.Layout;
+import dev.tbnn.training.internal.Method;
 import dev.tbnn.training.internal.Recipe;
-import dev.tbnn.training.internal.TensorTraining;
-import dev.tbnn.training.internal.split.CurveTraining;
+import dev.tbnn.training.internal.fit.PrincipalData;
+import dev.tbnn.training.internal.region.Coverage;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,8 +32,6 @@ public final class Trainer {
   /** The most weights and biases that can be trained. */
   public static final int MAX_PARAMETERS = 40_000;
 
-  private static final int MAX_SPLIT_WIDTH = 64;
-
   private final Recipe recipe;
   private final Optional<String> stressUnit;
   private final Map<String, Object> notes;
@@ -49,7 +47,10 @@ public final class Trainer {
     return new Trainer(new Recipe(variant), Optional.empty(), Map.of());
   }
 
-  /** Sets the neurons in each hidden layer, and the number of those layers. */
+  /**
+   * Sets the neurons in each hidden layer, and the number of those layers. split-pot has one layer,
+   * and keeps at most so many neurons.
+   */
   public Trainer withSize(int width, int depth) {
     requireRange("--width", width, 1, Layout.MAX_WIDTH);
     requireRange("--depth", depth, 1, Layout.MAX_DEPTH);
@@ -107,7 +108,10 @@ public final class Trainer {
     return with(copy -> copy.bulkModulus = OptionalDouble.of(modulus));
   }
 
-  /** Sets K by way of Poisson's ratio, in the same case. */
+  /**
+   * Sets K by way of Poisson's ratio, in the same case. Below 0.45, curves without a lateral
+   * stretch are those of a compressible material, such as a foam, with that ratio at every strain.
+   */
   public Trainer withPoisson(double ratio) {
     requireRange("--poisson", ratio, 0, 0.499999);
     return with(copy -> copy.poisson = OptionalDouble.of(ratio));
@@ -136,11 +140,10 @@ public final class Trainer {
           "Training needs at least " + MIN_POINTS + " points, not " + data.size() + ".");
     }
     requireSupported();
-    TensorTraining result = TensorTraining.run(recipe, data, progress);
-    Map<String, Double> scores = new HashMap<>();
-    addScores("training", result.training(), scores);
-    addScores("validation", result.validation(), scores);
-    return model(result.definition(), result.iterations(), data.size(), scores);
+    Method.Result result = recipe.method().fitTensors(recipe, data, progress);
+    OptionalInt paths = Coverage.fewPaths(PrincipalData.of(data).strains());
+    return (paths.isPresent() ? withNote("paths", Integer.toString(paths.getAsInt())) : this)
+        .model(result, data.size());
   }
 
   /**
@@ -149,22 +152,7 @@ public final class Trainer {
    * @throws BadInputException for another variant, or if the curves cannot determine a material
    */
   public Model trainOnCurves(List<Curve> curves, Progress progress) {
-    if (recipe.variant != Variant.SPLIT_POT) {
-      throw new BadInputException(
-          "Lab curves cannot determine "
-              + recipe.variant.id()
-              + ": it is a free function of three invariants, and they cover only a few lines in"
-              + " that space, with no lateral stretch. Use split-pot, or pass tensor data with"
-              + " --data.");
-    }
     requireSupported();
-    CurveTraining result = new CurveTraining(recipe, curves);
-    Definition definition = result.run(progress);
-    Map<String, Double> scores = new HashMap<>();
-    addScores(
-        "training",
-        Score.ofCurves(new LearnedMaterial(definition, Provenance.NONE), curves),
-        scores);
     return withNote(
             "curves",
             curves.stream()
@@ -172,48 +160,46 @@ public final class Trainer {
                 .distinct()
                 .collect(Collectors.joining(", ")))
         .model(
-            definition,
-            result.iterations(),
-            curves.stream().mapToInt(curve -> curve.points().size()).sum(),
-            scores);
+            recipe.method().fitCurves(recipe, curves, progress),
+            curves.stream().mapToInt(curve -> curve.points().size()).sum());
+  }
+
+  /** Whether K or Poisson's ratio has been set. */
+  public boolean setsCompressibility() {
+    return recipe.setsCompressibility();
   }
 
   private void requireSupported() {
-    boolean split = recipe.variant == Variant.SPLIT_POT;
-    if (split
-        && (recipe.optimizer != Optimizer.LM
-            || recipe.loss != Loss.STRESS
-            || recipe.depth != 1
-            || recipe.width > MAX_SPLIT_WIDTH)) {
-      throw new BadInputException(
-          "split-pot has one layer of up to "
-              + MAX_SPLIT_WIDTH
-              + " neurons, and is fitted to the stress by lm. For other settings, pass --variant"
-              + " with one of the paper's, and tensor data.");
-    }
-    if (!split && (recipe.bulkModulus.isPresent() || recipe.poisson.isPresent())) {
-      throw new BadInputException("--bulk-modulus and --poisson are for split-pot.");
-    }
+    recipe
+        .method()
+        .objection(recipe)
+        .ifPresent(
+            message -> {
+              throw new BadInputException(message);
+            });
     if (recipe.bulkModulus.isPresent() && recipe.poisson.isPresent()) {
       throw new BadInputException("Pass --bulk-modulus or --poisson, not both.");
     }
   }
 
-  private Model model(
-      Definition definition, int iterations, int points, Map<String, Double> scores) {
+  private Model model(Method.Result result, int points) {
     Map<String, Object> training = new HashMap<>(notes);
-    training.put("optimizer", recipe.optimizer.id());
+    training.put("optimizer", recipe.method().optimizer(recipe));
     training.put("loss", recipe.loss.id());
     training.put("seed", recipe.seed);
-    training.put("iterations", (long) iterations);
+    training.put("iterations", (long) result.iterations());
     training.put("points", (long) points);
+    Map<String, Double> scores = new HashMap<>();
+    addScores("training", result.training(), scores);
+    result.validation().ifPresent(score -> addScores("validation", score, scores));
     scores.values().removeIf(value -> !Double.isFinite(value));
-    return new LearnedMaterial(definition, new Provenance(stressUnit, training, scores));
+    return new LearnedMaterial(result.definition(), new Provenance(stressUnit, training, scores));
   }
 
   private static void addScores(String part, Score score, Map<String, Double> scores) {
     scores.put(part + "_rmse", score.rmse());
     scores.put(part + "_deviatoric_rmse", score.deviatoricRmse());
+    scores.put(part + "_lateral_error", score.lateralError());
   }
 
   private static void requireRange(String name, double value, double least, double most) {

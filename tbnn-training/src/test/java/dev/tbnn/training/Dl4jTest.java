@@ -10,8 +10,13 @@ import dev.tbnn.api.Materials;
 import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
+import dev.tbnn.model.internal.LearnedMaterial;
+import dev.tbnn.model.internal.ShallowDefinition;
+import dev.tbnn.model.internal.shallow.Derivatives;
+import dev.tbnn.model.internal.shallow.Feature;
+import dev.tbnn.model.internal.shallow.Kinematics;
+import dev.tbnn.training.internal.DeepMethod;
 import dev.tbnn.training.internal.Recipe;
-import dev.tbnn.training.internal.TensorTraining;
 import dev.tbnn.training.internal.dl4j.Dl4jEngine;
 import dev.tbnn.training.internal.fit.Objective;
 import dev.tbnn.training.internal.fit.PrincipalData;
@@ -30,6 +35,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.nd4j.linalg.factory.Nd4j;
 
 class Dl4jTest {
   private static final List<DataPoint> DATA =
@@ -47,7 +53,7 @@ class Dl4jTest {
   void givesOurLossAndGradientAndKeepsTheSigns(Variant variant) {
     Recipe recipe = new Recipe(variant);
     recipe.loss = variant.ordinal() % 2 == 0 ? Loss.STRESS : Loss.MIXED;
-    Problem problem = TensorTraining.problem(recipe, PrincipalData.of(DATA), 16);
+    Problem problem = DeepMethod.problem(recipe, PrincipalData.of(DATA), 16);
     double[] weights = problem.initialWeights(new Random(1));
     Objective ours = new Objective(problem, problem.training());
     double[] residuals = ours.residuals(weights);
@@ -87,7 +93,7 @@ class Dl4jTest {
   }
 
   @ParameterizedTest
-  @MethodSource("variants")
+  @EnumSource(Variant.class)
   void aModelComesBackWithItsStresses(Variant variant) throws IOException {
     Model model =
         Trainer.of(variant).withIterations(3).withStressUnit("MPa").train(DATA, Progress.NONE);
@@ -100,6 +106,36 @@ class Dl4jTest {
     }
     assertThat(loaded.stressUnit()).contains("MPa");
     assertThat(loaded.evaluate(Deformation.ofStretches(3, 1, 1)).inDomain()).isFalse();
+  }
+
+  @Test
+  void splitPotsNetworkGivesItsEnergy() {
+    Model model =
+        Trainer.of(Variant.SPLIT_POT)
+            .trainOnCurves(
+                List.of(
+                    Curves.of(
+                        Materials.load("arruda-boyce:mu=1,lambda_m=2,d=1e-4"),
+                        Curve.Mode.UNIAXIAL,
+                        0.5,
+                        4)),
+                Progress.NONE);
+    List<Feature> features =
+        ((ShallowDefinition) LearnedMaterial.of(model).definition()).features();
+    double[][] inputs = new double[2][features.size()];
+    for (int i = 0; i < features.size(); i++) {
+      double[] out = new double[Derivatives.SIZE];
+      features.get(i).evaluate(new Kinematics().at(new double[] {1, -0.3, -0.7}), out);
+      inputs[1][i] = out[Derivatives.VALUE];
+    }
+    double[] energies = Dl4j.toNetwork(model).output(Nd4j.createFromArray(inputs)).toDoubleVector();
+    assertThat(model.layers().get(1)).isPositive();
+    assertThat(energies[1] - energies[0])
+        .isCloseTo(
+            model
+                .evaluate(Deformation.ofStretches(Math.E, Math.exp(-0.3), Math.exp(-0.7)))
+                .energy(),
+            within(1e-9));
   }
 
   @Test

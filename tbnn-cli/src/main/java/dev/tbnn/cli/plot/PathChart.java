@@ -7,6 +7,7 @@ import dev.tbnn.model.Model;
 import java.awt.BasicStroke;
 import java.awt.geom.Ellipse2D;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.LegendItem;
@@ -22,18 +23,36 @@ import org.jfree.data.xy.XYSeriesCollection;
 public final class PathChart {
   private PathChart() {}
 
-  /** The chart of a material's points, with the true law's curve if there is one. */
+  /** The chart of a material's points. */
+  public static JFreeChart of(Load load, Material material, List<PathPoint> points) {
+    return of(load, Map.of(material, points), Optional.empty());
+  }
+
+  /**
+   * The chart of materials that share a unit and a training region, with the true law's curve if
+   * there is one.
+   */
   public static JFreeChart of(
-      Load load, Material material, List<PathPoint> points, Optional<List<PathPoint>> truth) {
-    XYSeriesCollection curves = new XYSeriesCollection(series(material.name(), points));
-    truth.ifPresent(exact -> curves.addSeries(series("true law", exact)));
+      Load load, Map<Material, List<PathPoint>> results, Optional<List<PathPoint>> truth) {
+    XYSeriesCollection curves = new XYSeriesCollection();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
-    renderer.setSeriesPaint(0, Style.BLUE);
-    renderer.setSeriesLinesVisible(0, truth.isEmpty());
-    renderer.setSeriesShapesVisible(0, points.size() <= 100);
-    renderer.setSeriesShape(0, new Ellipse2D.Double(-3, -3, 6, 6));
-    renderer.setSeriesPaint(1, Style.INK);
-    renderer.setSeriesStroke(1, new BasicStroke(1.4f));
+    results.forEach(
+        (shown, path) -> {
+          int index = curves.getSeriesCount();
+          double radius = 3.0 + 1.5 * index;
+          curves.addSeries(series(shown.name(), path));
+          renderer.setSeriesPaint(index, Style.colour(index));
+          renderer.setSeriesLinesVisible(index, truth.isEmpty());
+          renderer.setSeriesShapesVisible(index, path.size() <= 100);
+          renderer.setSeriesShape(
+              index, new Ellipse2D.Double(-radius, -radius, 2 * radius, 2 * radius));
+        });
+    truth.ifPresent(exact -> curves.addSeries(series("true law", exact)));
+    renderer.setSeriesPaint(results.size(), Style.INK);
+    renderer.setSeriesStroke(results.size(), new BasicStroke(1.4f));
+    Map.Entry<Material, List<PathPoint>> first = results.entrySet().iterator().next();
+    Material material = first.getKey();
+    List<PathPoint> points = first.getValue();
     String stress = "nominal stress" + material.stressUnit().map(u -> " (" + u + ")").orElse("");
     XYPlot plot = new XYPlot(curves, Style.axis(load.quantity()), Style.axis(stress), renderer);
     if (material instanceof Model) {

@@ -12,7 +12,7 @@ import org.jfree.chart.plot.XYPlot;
 
 /** The look that all charts share. The colours stay apart for colour-blind readers. */
 final class Style {
-  static final Color BLUE = new Color(0x0072B2);
+
   static final Color INK = new Color(0x333333);
   static final Color GRID = new Color(0xDDDDDD);
   static final Color REGION = new Color(0xDDF0E4);

@@ -24,6 +24,11 @@ public sealed interface Data permits TensorData, LabData {
   /** The same data with their stresses in another unit; unchanged if the files name none. */
   Data in(StressUnit target);
 
+  /** A trainer with what the files say of the material, beside their numbers. */
+  default Trainer prepare(Trainer trainer) {
+    return trainer;
+  }
+
   Model train(Trainer trainer, Progress progress);
 
   Score score(Material material);

@@ -166,11 +166,16 @@ final class FirstLoading {
             (group, members) ->
                 means.add(
                     new Curve.Point(
-                        members.stream().mapToDouble(Curve.Point::load).average().orElseThrow(),
-                        members.stream()
-                            .mapToDouble(Curve.Point::stress)
-                            .average()
-                            .orElseThrow())));
+                            members.stream().mapToDouble(Curve.Point::load).average().orElseThrow(),
+                            members.stream()
+                                .mapToDouble(Curve.Point::stress)
+                                .average()
+                                .orElseThrow())
+                        .withLateralStretch(
+                            members.stream()
+                                .mapToDouble(Curve.Point::lateralStretch)
+                                .average()
+                                .orElseThrow())));
     means.add(last);
     notes.accept("averaged " + all.size() + " rows into " + means.size() + " points");
     return means;

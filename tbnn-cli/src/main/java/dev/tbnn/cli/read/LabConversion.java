@@ -3,6 +3,7 @@ package dev.tbnn.cli.read;
 import dev.tbnn.api.internal.Numbers;
 import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.training.Curve;
+import dev.tbnn.training.internal.Recipe;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +11,8 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
@@ -29,6 +32,8 @@ final class LabConversion {
   private final List<String> description = new ArrayList<>();
   private final double[][] loads = new double[2][];
   private final double[][] stresses = new double[2][];
+  private final Optional<double[]> lateral;
+  private final OptionalDouble poisson;
   private final Set<String> unused = new LinkedHashSet<>();
   private final Set<Boolean> hasUnit = new HashSet<>();
 
@@ -40,6 +45,11 @@ final class LabConversion {
     for (int axis = 0; axis < axes; axis++) {
       loads[axis] = loads(axis);
     }
+    poisson = hints.poisson().isPresent() ? hints.poisson() : table.poisson();
+    lateral =
+        table
+            .lateral()
+            .flatMap(found -> found.stretches(column(2 * axes), loads[0], mode, table::note));
     for (int axis = 0; axis < axes; axis++) {
       stresses[axis] = stresses(axis);
     }
@@ -47,16 +57,50 @@ final class LabConversion {
       throw table.headerError("only one of the stresses has a unit. Pass --unit for the other");
     }
     requireStartNearRest();
+    table
+        .lateral()
+        .filter(found -> lateral.isPresent())
+        .ifPresent(
+            found -> description.add(found.heading().label() + " as the lateral deformation"));
+    table
+        .poisson()
+        .ifPresent(
+            ratio ->
+                description.add(
+                    "a Poisson's ratio of " + Numbers.brief(ratio) + " from its material"));
   }
 
   List<Curve.Point> points() {
     return IntStream.range(0, loads[0].length)
-        .mapToObj(
-            i ->
-                axes == 1
-                    ? new Curve.Point(loads[0][i], stresses[0][i])
-                    : new Curve.Point(loads[0][i], stresses[0][i], loads[1][i], stresses[1][i]))
+        .mapToObj(row -> point(row, stresses[0][row], axes == 1 ? Double.NaN : stresses[1][row]))
         .toList();
+  }
+
+  private Curve.Point point(int row, double stress, double secondStress) {
+    return new Curve.Point(
+        loads[0][row],
+        stress,
+        axes == 1 ? 1 : loads[1][row],
+        secondStress,
+        lateral.map(all -> all[row]).orElse(Double.NaN));
+  }
+
+  /**
+   * J at each row: by its lateral stretch, or else by Poisson's ratio, given or measured, or else
+   * 1.
+   */
+  private double[] volumes() {
+    Curve measured =
+        new Curve(
+            mode,
+            IntStream.range(0, loads[0].length)
+                .mapToObj(row -> point(row, 0, Double.NaN))
+                .toList());
+    Curve whole =
+        measured.withPoisson(poisson.orElse(Curve.measuredPoisson(List.of(measured)).orElse(0.5)));
+    return whole.points().stream()
+        .mapToDouble(point -> Math.exp(Arrays.stream(whole.strains(point)).sum()))
+        .toArray();
   }
 
   boolean isInMegapascals() {
@@ -262,6 +306,8 @@ final class LabConversion {
             * (mode != Curve.Mode.VOLUMETRIC
                 ? sign(axes + axis)
                 : isPressure() ? 1 : -sign(axes + axis));
+    boolean onDeformedArea = measure == Measure.TRUE && mode.isStretch();
+    boolean changesVolume = lateral.isPresent() || poisson.orElse(0.5) < Recipe.COMPRESSIBLE_BELOW;
     description.add(
         heading.label()
             + " as the "
@@ -273,13 +319,13 @@ final class LabConversion {
             + (measure == Measure.FORCE
                 ? " on " + Numbers.brief(hints.area().orElseThrow()) + " mm²"
                 : "")
-            + (measure == Measure.TRUE && mode.isStretch() ? ", at constant volume" : ""));
+            + (onDeformedArea && !changesVolume ? ", at constant volume" : ""));
     double[] values = column(axes + axis);
-    Arrays.setAll(
-        values,
-        i ->
-            factor * values[i] / (measure == Measure.TRUE && mode.isStretch() ? loads[axis][i] : 1)
-                + 0.0);
+    Arrays.setAll(values, i -> factor * values[i] / (onDeformedArea ? loads[axis][i] : 1) + 0.0);
+    if (onDeformedArea && changesVolume) {
+      double[] volumes = volumes();
+      Arrays.setAll(values, i -> values[i] * volumes[i]);
+    }
     if (Vectors.maxAbs(values) > 1e30) {
       throw table.headerError(heading.label() + " holds a stress beyond 1e30");
     }

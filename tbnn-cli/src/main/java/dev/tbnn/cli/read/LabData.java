@@ -38,6 +38,34 @@ public record LabData(List<LabFile> files, Optional<StressUnit> unit) implements
     return files.stream().map(file -> file.curveIn(unit.orElse(StressUnit.MEGAPASCAL))).toList();
   }
 
+  /** The curves, with the lateral stretches of a Poisson's ratio that their files state. */
+  public List<Curve> curvesAsStated() {
+    return files.stream()
+        .map(
+            file -> {
+              Curve curve = file.curveIn(unit.orElse(StressUnit.MEGAPASCAL));
+              return file.poisson().isPresent()
+                  ? curve.withPoisson(file.poisson().getAsDouble())
+                  : curve;
+            })
+        .toList();
+  }
+
+  /** A trainer with the Poisson's ratio that the files state, unless an option has set K. */
+  @Override
+  public Trainer prepare(Trainer trainer) {
+    double[] stated =
+        files.stream().flatMapToDouble(file -> file.poisson().stream()).distinct().toArray();
+    if (stated.length == 0 || trainer.setsCompressibility()) {
+      return trainer;
+    } else if (stated.length > 1) {
+      throw new BadInputException(
+          source()
+              + ": their materials differ in Poisson's ratio. Pass the right one with --poisson.");
+    }
+    return trainer.withPoisson(stated[0]);
+  }
+
   /** Those of the three standard tests that no curve stands for. */
   public List<Curve.Mode> unmeasured() {
     Set<Curve.Mode> modes =

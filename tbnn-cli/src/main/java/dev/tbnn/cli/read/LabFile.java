@@ -4,18 +4,25 @@ import dev.tbnn.training.Curve;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * A lab file as it was understood.
  *
  * @param file where it came from
  * @param curve the first loading, in stretch and nominal stress
+ * @param poisson the Poisson's ratio that the file states
  * @param megapascals whether the unit is known, and the stresses are therefore in MPa
  * @param sha256 the digest of the file
  * @param notes how it was read, and what was left out
  */
 public record LabFile(
-    Path file, Curve curve, boolean megapascals, String sha256, List<String> notes) {
+    Path file,
+    Curve curve,
+    OptionalDouble poisson,
+    boolean megapascals,
+    String sha256,
+    List<String> notes) {
   public static LabFile read(Path file, Curve.Mode mode, LabHints hints) {
     LabTable table = LabTable.read(file, mode, hints);
     LabConversion conversion = new LabConversion(table, mode, hints);
@@ -49,7 +56,12 @@ public record LabFile(
               + " columns, or positive in both with --compression");
     }
     return new LabFile(
-        file, new Curve(mode, points), conversion.isInMegapascals(), table.sha256(), notes);
+        file,
+        new Curve(mode, points),
+        table.poisson(),
+        conversion.isInMegapascals(),
+        table.sha256(),
+        notes);
   }
 
   /** The curve with its stresses in another unit; unchanged if the file names none. */
@@ -64,7 +76,8 @@ public record LabFile(
                         point.load(),
                         factor * point.stress(),
                         point.secondLoad(),
-                        factor * point.secondStress()))
+                        factor * point.secondStress(),
+                        point.lateralStretch()))
             .toList());
   }
 }

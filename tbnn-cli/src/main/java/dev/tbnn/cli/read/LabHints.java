@@ -16,6 +16,7 @@ import java.util.OptionalDouble;
  * @param area the section in mm²
  * @param sheet a workbook's sheet, or an empty text
  * @param compression whether positive numbers mean compression
+ * @param poisson the Poisson's ratio that converts a true stress
  */
 public record LabHints(
     Optional<Measure> x,
@@ -26,4 +27,19 @@ public record LabHints(
     OptionalDouble length,
     OptionalDouble area,
     String sheet,
-    boolean compression) {}
+    boolean compression,
+    OptionalDouble poisson) {
+  /** For a file that says it all. */
+  public static final LabHints NONE =
+      new LabHints(
+          Optional.empty(),
+          Optional.empty(),
+          List.of(),
+          List.of(),
+          Optional.empty(),
+          OptionalDouble.empty(),
+          OptionalDouble.empty(),
+          "",
+          false,
+          OptionalDouble.empty());
+}

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The numbers of a lab file's curve, as they are written. */
 final class LabTable {
@@ -19,6 +20,7 @@ final class LabTable {
   private final List<double[]> rows = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
   private final List<LabColumns.Column> columns;
+  private final Optional<LateralColumn> lateral;
   private final String headerPlace;
 
   /** The places of the first row, and of the least and the greatest value of the first column. */
@@ -27,7 +29,7 @@ final class LabTable {
   private final double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
   private final String sha256;
 
-  private LabTable(Table table, List<String> names, LabHints hints, int axes) {
+  private LabTable(Table table, List<String> names, LabHints hints, Curve.Mode mode) {
     this.table = table;
     numbers = new NumberCells(table);
     headerPlace = table.place();
@@ -46,7 +48,11 @@ final class LabTable {
     if (percent) {
       headings = LabColumns.headings(names, unitsWithPercent(headings, row.get()));
     }
-    columns = new LabColumns(headerPlace, headings, hints, axes).choose();
+    columns =
+        new LabColumns(headerPlace, headings, hints, mode == Curve.Mode.BIAXIAL ? 2 : 1).choose();
+    List<Heading> others = new ArrayList<>(headings);
+    columns.forEach(column -> others.remove(column.heading()));
+    lateral = LateralColumn.find(others, mode, this::note);
     for (; row.isPresent() && !isFooter(row.get()); row = table.nextRow()) {
       add(table.aligned(row.get()));
     }
@@ -59,7 +65,7 @@ final class LabTable {
   }
 
   static LabTable read(Path file, Curve.Mode mode, LabHints hints) {
-    int axes = mode == Curve.Mode.BIAXIAL ? 2 : 1;
+
     if (Files.exists(file) && !Files.isRegularFile(file)) {
       throw new BadInputException(file + ": a lab file must be a plain file.");
     }
@@ -68,7 +74,7 @@ final class LabTable {
             .or(() -> Table.open(file, hints.sheet(), cells -> LabColumns.isHeader(cells, hints)));
     if (headed.isPresent()) {
       try (Table table = headed.get()) {
-        return new LabTable(table, table.header(), hints, axes);
+        return new LabTable(table, table.header(), hints, mode);
       }
     }
     try (Table table =
@@ -86,11 +92,11 @@ final class LabTable {
               cells -> Table.filled(cells) == width && !cells.get(0).matches(".*[:=]"));
       try (Table first = above.orElse(table)) {
         if (isData(first.header())) {
-          return new LabTable(table, Collections.nCopies(width, ""), hints, axes);
+          return new LabTable(table, Collections.nCopies(width, ""), hints, mode);
         } else if (!isText(first.header())) {
           throw first.error("the row is neither a header nor all numbers");
         }
-        return new LabTable(first, first.header().subList(0, width), hints, axes);
+        return new LabTable(first, first.header().subList(0, width), hints, mode);
       }
     }
   }
@@ -124,8 +130,8 @@ final class LabTable {
     if (rows.size() == MAX_ROWS) {
       throw table.error("a lab file has 2,000,000 rows at most");
     }
-    double[] values = new double[columns.size()];
-    for (int c = 0; c < values.length; c++) {
+    double[] values = new double[columns.size() + 1];
+    for (int c = 0; c < columns.size(); c++) {
       Heading heading = columns.get(c).heading();
       String cell = heading.index() < cells.size() ? cells.get(heading.index()) : "";
       boolean signed = columns.get(c).measure().isPercent() && cell.endsWith("%");
@@ -133,6 +139,7 @@ final class LabTable {
           numbers.read(
               signed ? cell.substring(0, cell.length() - 1).strip() : cell, heading.label());
     }
+    values[columns.size()] = lateral.map(column -> readLateral(column, cells)).orElse(Double.NaN);
     places[0] = rows.isEmpty() ? table.place() : places[0];
     for (int axis = 0; axis < values.length / 2; axis++) {
       places[1] = values[axis] < range[0] ? table.place() : places[1];
@@ -141,6 +148,23 @@ final class LabTable {
       range[1] = Math.max(range[1], values[axis]);
     }
     rows.add(values);
+  }
+
+  /** NaN where there is no number, since a lateral gauge may come off before the test ends. */
+  private double readLateral(LateralColumn column, List<String> cells) {
+    int index = column.heading().index();
+    String cell = index < cells.size() ? cells.get(index).replaceFirst("\\s*%$", "") : "";
+    if (!NumberCells.isNumber(cell)) {
+      return Double.NaN;
+    }
+    double value = numbers.read(cell, column.heading().label());
+    if (column.measure() == Measure.STRETCH && value <= 0) {
+      throw table.error(
+          "the lateral stretch is "
+              + cell
+              + ", but a stretch is positive. If this column is a strain, call it lateral_strain");
+    }
+    return value;
   }
 
   /** Text, a row of statistics, or a row in which the curve's columns have run out. */
@@ -177,6 +201,22 @@ final class LabTable {
     return columns;
   }
 
+  Optional<LateralColumn> lateral() {
+    return lateral;
+  }
+
+  OptionalDouble poisson() {
+    return table.poisson();
+  }
+
+  /** Adds a note on the header's line. */
+  void note(String text) {
+    notes.add(headerPlace + ": " + text + ".");
+  }
+
+  /**
+   * A number for each of the {@link #columns}, and then that of the {@link #lateral} one or NaN.
+   */
   List<double[]> rows() {
     return rows;
   }

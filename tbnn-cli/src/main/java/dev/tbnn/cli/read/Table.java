@@ -5,6 +5,7 @@ import dev.tbnn.api.internal.InputFiles;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 
 /** The rows under a header, one at a time, from a text file or a workbook. */
@@ -48,6 +49,11 @@ interface Table extends AutoCloseable {
 
   @Override
   void close();
+
+  /** The Poisson's ratio that the file states for its test. */
+  default OptionalDouble poisson() {
+    return OptionalDouble.empty();
+  }
 
   /** The next row, with a cell for each of the header's. */
   default Optional<List<String>> next() {

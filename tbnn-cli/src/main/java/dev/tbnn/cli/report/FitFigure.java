@@ -66,8 +66,41 @@ final class FitFigure {
             test(mode, measured.stream().flatMap(curve -> curve.points().stream()).toList())
                 .build());
       }
+      if (measured.stream().anyMatch(Curve::hasLateralStretch)) {
+        figure.add(lateral(mode, measured).build());
+      }
     }
     return figure;
+  }
+
+  private Chart lateral(Curve.Mode mode, List<Curve> measured) {
+    List<Curve.Point> points =
+        measured.stream()
+            .flatMap(curve -> curve.points().stream())
+            .filter(Curve.Point::hasLateralStretch)
+            .toList();
+    double[] loads = points.stream().mapToDouble(Curve.Point::load).toArray();
+    DoubleSummaryStatistics range = Arrays.stream(loads).summaryStatistics();
+    Chart chart = new Chart(mode.id() + ", free faces", "stretch", "lateral stretch");
+    int colour = 0;
+    for (Map.Entry<String, Material> entry : materials.entrySet()) {
+      List<PathPoint> path =
+          new LoadPath(mode.load(), range.getMin(), range.getMax(), STEPS)
+              .run(entry.getValue())
+              .points();
+      chart.add(
+          entry.getKey(),
+          colour,
+          colour++ == 0 ? Chart.Mark.LINE : Chart.Mark.DASHES,
+          path.stream().mapToDouble(PathPoint::load).toArray(),
+          path.stream().mapToDouble(point -> point.deformation().get(2, 2)).toArray());
+    }
+    return chart.add(
+        "data",
+        6,
+        loads.length > STEPS ? Chart.Mark.SPECKS : Chart.Mark.POINTS,
+        loads,
+        points.stream().mapToDouble(Curve.Point::lateralStretch).toArray());
   }
 
   private Chart test(Curve.Mode mode, List<Curve.Point> measured) {

@@ -34,6 +34,7 @@ public final class Tables {
     boolean several = curves.size() > 1;
     boolean biaxial = curves.stream().anyMatch(curve -> curve.mode() == Curve.Mode.BIAXIAL);
     Curve.Mode mode = several ? Curve.Mode.UNIAXIAL : curves.get(0).mode();
+    boolean lateral = curves.stream().anyMatch(Curve::hasLateralStretch);
     line.names(several ? List.of("test") : List.of());
     line.names(
             biaxial
@@ -41,6 +42,7 @@ public final class Tables {
                 : List.of(
                     mode.load().quantity().replace(' ', '_'),
                     mode == Curve.Mode.VOLUMETRIC ? "pressure" : "nominal_stress"))
+        .names(lateral ? List.of("lateral_stretch") : List.of())
         .end();
     for (Curve curve : curves) {
       for (Curve.Point point : curve.points()) {
@@ -50,6 +52,7 @@ public final class Tables {
                 biaxial
                     ? new double[] {point.load(), second, point.stress(), point.secondStress()}
                     : new double[] {point.load(), point.stress()})
+            .numbers(lateral ? new double[] {point.lateralStretch()} : new double[0])
             .end();
       }
     }

@@ -8,16 +8,7 @@ import dev.tbnn.api.internal.EnergyPart;
 import dev.tbnn.model.Guarantee;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.form.Inputs;
 import dev.tbnn.model.internal.net.ArrayMath;
-import dev.tbnn.model.internal.net.BlockKernel;
-import dev.tbnn.model.internal.net.BlockMath;
-import dev.tbnn.model.internal.net.Kernel;
-import dev.tbnn.model.internal.net.TiledNetwork;
-import dev.tbnn.model.internal.potential.NetworkEnergy;
-import dev.tbnn.model.internal.potential.PotentialEvaluator;
-import dev.tbnn.model.internal.potential.SplitEnergy;
-import dev.tbnn.model.internal.split.SplitNetwork;
 import dev.tbnn.model.internal.store.ModelWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -40,30 +31,7 @@ public final class LearnedMaterial implements Model {
     this.definition = definition;
     this.provenance = provenance;
     this.math = math;
-    if (definition.variant() == Variant.SPLIT_POT) {
-      SplitNetwork network = SplitNetwork.of(definition);
-      evaluators =
-          () ->
-              new PotentialEvaluator(
-                  new SplitEnergy(network, BlockMath.plain()),
-                  () -> new SplitEnergy(network, math.blocks()),
-                  math.blocks(),
-                  definition.region());
-    } else if (definition.form().isPotential() && definition.form().inputs() == Inputs.PRINCIPAL) {
-      TiledNetwork one =
-          new TiledNetwork(definition.layout(), definition.parameters(), math, false);
-      TiledNetwork many =
-          new TiledNetwork(definition.layout(), definition.parameters(), math, true);
-      evaluators =
-          () ->
-              new PotentialEvaluator(
-                  new NetworkEnergy(new Kernel(one, definition.scaling())),
-                  () -> new NetworkEnergy(new BlockKernel(many, definition.scaling())),
-                  math.blocks(),
-                  definition.region());
-    } else {
-      evaluators = NetworkEvaluator.source(definition, math);
-    }
+    evaluators = definition.evaluators(math);
   }
 
   /** The implementation behind a model. */
@@ -104,9 +72,7 @@ public final class LearnedMaterial implements Model {
 
   @Override
   public Optional<Parts> parts() {
-    return variant() == Variant.SPLIT_POT && SplitNetwork.of(definition).isSeparable()
-        ? Optional.of(EnergyPart.of(this))
-        : Optional.empty();
+    return definition.isSeparable() ? Optional.of(EnergyPart.of(this)) : Optional.empty();
   }
 
   @Override

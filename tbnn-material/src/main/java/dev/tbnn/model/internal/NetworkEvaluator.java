@@ -40,7 +40,7 @@ public final class NetworkEvaluator extends Evaluator {
 
   /** An evaluator that takes off the given stress (times I) and energy at rest. */
   NetworkEvaluator(
-      Definition definition, TiledNetwork network, double restStress, double restEnergy) {
+      DeepDefinition definition, TiledNetwork network, double restStress, double restEnergy) {
     Form form = definition.form();
     this.restStress = restStress;
     this.restEnergy = restEnergy;
@@ -55,7 +55,7 @@ public final class NetworkEvaluator extends Evaluator {
   }
 
   /** Packs a network once, for all its evaluators. */
-  static Supplier<Evaluator> source(Definition definition, ArrayMath math) {
+  static Supplier<Evaluator> source(DeepDefinition definition, ArrayMath math) {
     TiledNetwork network =
         new TiledNetwork(definition.layout(), definition.parameters(), math, false);
     double[] rest = atRest(definition, network);
@@ -63,13 +63,13 @@ public final class NetworkEvaluator extends Evaluator {
   }
 
   /** The stress and the energy that are taken off, so that there are none at rest. */
-  public static double[] atRest(Definition definition) {
+  public static double[] atRest(DeepDefinition definition) {
     return atRest(
         definition,
         new TiledNetwork(definition.layout(), definition.parameters(), ArrayMath.plain(), false));
   }
 
-  private static double[] atRest(Definition definition, TiledNetwork network) {
+  private static double[] atRest(DeepDefinition definition, TiledNetwork network) {
     Result rest = new NetworkEvaluator(definition, network, 0, 0).evaluate(new Deformation());
     // Weights that overflow at rest give the same status at every later call.
     boolean finite = rest.status() == Status.OK;
@@ -104,7 +104,8 @@ public final class NetworkEvaluator extends Evaluator {
     if (tangent) {
       frame.tangent(coefficients, slopes, out.tangent());
     }
-    out.setInDomain(region.contains(frame.principal(0), frame.principal(1), frame.principal(2)));
+    out.setInDomain(
+        region.containsPrincipal(frame.principal(0), frame.principal(1), frame.principal(2)));
     return Status.OK;
   }
 

@@ -4,32 +4,62 @@ import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.net.Layout;
 import dev.tbnn.model.internal.net.Scaling;
-import dev.tbnn.model.internal.split.SplitFeatures;
-import dev.tbnn.model.internal.store.Admission;
-import dev.tbnn.model.internal.store.Sequential;
+import dev.tbnn.model.internal.shallow.Activation;
+import dev.tbnn.model.internal.shallow.Feature;
+import dev.tbnn.model.internal.shallow.Neuron;
+import dev.tbnn.model.internal.shallow.ShallowNetwork;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Untrained models with seeded weights. */
 public final class RandomModels {
-  private static final Region REGION = new Region(new double[] {0, 1, 0, 2.5, 3.5});
+  private static final Region REGION =
+      new Region(Region.Kind.VOLUME_SIZE_MODE_SLABS, new double[] {0.1, 1, 0.5, 0, 0.6});
 
   private RandomModels() {}
 
   /** A definition that respects the variant's signs. */
   public static Definition definition(Variant variant, int width, int depth, long seed) {
-    Random random = new Random(seed);
-    if (variant == Variant.SPLIT_POT) {
-      Layout split = Admission.layout(variant, List.of(SplitFeatures.INPUTS, width, 1), "test");
-      return Sequential.unscaled(
-          variant, split, random.doubles(split.count(), 0, 0.5).toArray(), REGION);
+    return variant == Variant.SPLIT_POT
+        ? ShallowDefinition.of(shallow(width, new Random(seed)), REGION)
+        : deep(variant, width, depth, seed);
+  }
+
+  /** The same for one of the paper's variants. */
+  public static DeepDefinition deep(Variant variant, int width, int depth, long seed) {
+    return definition(
+        variant, Layout.of(width, depth, Form.of(variant).outputs()), new Random(seed));
+  }
+
+  /** Positive weights on every feature, and neurons of both kinds that see one to three. */
+  public static ShallowNetwork shallow(int width, Random random) {
+    List<Feature> features = Feature.all();
+    ShallowNetwork network = ShallowNetwork.ZERO;
+    for (Feature feature : features) {
+      network =
+          network.plus(
+              random.nextDouble() / Math.pow(1 + Math.abs(feature.code().get(1)), 3),
+              ShallowNetwork.of(feature));
     }
-    return definition(variant, Layout.of(width, depth, Form.of(variant).outputs()), random);
+    for (int n = 0; n < width; n++) {
+      Map<Feature, Double> weights = new LinkedHashMap<>();
+      for (int k = 0; k <= n % 3; k++) {
+        weights.put(features.get(random.nextInt(27)), random.nextDouble());
+      }
+      network =
+          network.plus(
+              random.nextDouble(),
+              ShallowNetwork.of(
+                  new Neuron(Activation.values()[n % 2], weights, random.nextGaussian(), 1)));
+    }
+    return network;
   }
 
   /** A definition of one of the paper's variants, in any shape. */
-  public static Definition definition(Variant variant, Layout layout, Random random) {
+  public static DeepDefinition definition(Variant variant, Layout layout, Random random) {
     Form form = Form.of(variant);
     double[] parameters = random.doubles(layout.count(), -0.5, 0.5).toArray();
     for (int layer = 0; layer < layout.layers(); layer++) {
@@ -43,7 +73,7 @@ public final class RandomModels {
             new double[] {3, 1, 0.5},
             random.doubles(9, 0, 2).toArray(),
             random.doubles(form.outputs(), 1, 3).toArray());
-    return new Definition(variant, layout, parameters, scaling, REGION);
+    return new DeepDefinition(variant, layout, parameters, scaling, REGION);
   }
 
   /** A small model. */
@@ -52,7 +82,7 @@ public final class RandomModels {
   }
 
   /** The outputs of a definition's network, by the textbook's loops. */
-  public static double[] outputs(Definition definition, double... x) {
+  public static double[] outputs(DeepDefinition definition, double... x) {
     Layout layout = definition.layout();
     double[] p = definition.parameters();
     double[] level =

@@ -9,15 +9,12 @@ import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Result;
 import dev.tbnn.api.Status;
-import dev.tbnn.api.autodiff.Jet;
 import dev.tbnn.api.check.Finding;
 import dev.tbnn.api.check.MaterialChecker;
 import dev.tbnn.api.internal.Tensors;
 import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.form.Inputs;
-import dev.tbnn.model.internal.split.SplitFeatures;
-import dev.tbnn.model.internal.split.SplitNetwork;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Random;
@@ -51,7 +48,7 @@ class VariantsTest {
   void theStressIsThePapersExpansion(Variant variant) {
     LearnedMaterial model = RandomModels.model(variant, 2);
     Result result = model.evaluate(Deformation.ofStretches(1.2, 0.9, 1.05));
-    Definition definition = model.definition();
+    DeepDefinition definition = (DeepDefinition) model.definition();
     double[] y =
         RandomModels.outputs(
             definition,
@@ -71,7 +68,7 @@ class VariantsTest {
     }
   }
 
-  private static double expansion(Definition definition, double c) {
+  private static double expansion(DeepDefinition definition, double c) {
     double i1 = sum(x -> x);
     double i3 = SQUARES[0] * SQUARES[1] * SQUARES[2];
     double b = c - i1 / 3;
@@ -123,50 +120,9 @@ class VariantsTest {
   }
 
   @Test
-  void splitPotIsItsNetworkOnTheJetsOfItsFeatures() {
-    LearnedMaterial model = RandomModels.model(Variant.SPLIT_POT, 3);
-    SplitNetwork network = SplitNetwork.of(model.definition());
-    SplitFeatures features = new SplitFeatures();
-    Random random = new Random(3);
-    for (int trial = 0; trial < 50; trial++) {
-      Deformation f = Tensors.near(Deformation.ofStretches(1 + trial / 10.0, 1, 0.7), 0.2, random);
-      Jet[] x = features.at(f);
-      Jet energy = weighted(x, network.skip(), 0, x.length).plus(network.constant());
-      for (int n = 0; n < network.width(); n++) {
-        energy =
-            energy.plusScaled(
-                network.outputs()[n],
-                weighted(x, network.weights(), 6 * n, 6)
-                    .plus(network.biases()[n])
-                    .exp()
-                    .plus(1)
-                    .log());
-      }
-      Jet total = energy;
-      double[] tangent = new double[36];
-      features
-          .frame()
-          .tangent(
-              IntStream.range(0, 3).mapToDouble(total::derivative).toArray(),
-              IntStream.range(0, 9).mapToDouble(k -> total.derivative(k / 3, k % 3)).toArray(),
-              tangent);
-      assertThat(model.evaluate(f).materialTangent())
-          .containsExactly(tangent, within(1e-12 * Vectors.maxAbs(tangent)));
-      assertThat(model.evaluate(f).energy()).isCloseTo(total.value(), within(1e-12));
-    }
-  }
-
-  private static Jet weighted(Jet[] x, double[] weights, int from, int count) {
-    return IntStream.range(0, count)
-        .mapToObj(i -> x[i].times(weights[from + i]))
-        .reduce(Jet::plus)
-        .orElseThrow();
-  }
-
-  @Test
   void theSignsMakeOneNetworkConvexAndTheOtherMonotone() {
-    Definition convex = RandomModels.definition(Variant.CONVEX_POT, 30, 3, 4);
-    Definition monotone = RandomModels.definition(Variant.MONO_COEFF, 30, 3, 4);
+    DeepDefinition convex = RandomModels.deep(Variant.CONVEX_POT, 30, 3, 4);
+    DeepDefinition monotone = RandomModels.deep(Variant.MONO_COEFF, 30, 3, 4);
     Random random = new Random(4);
     for (int trial = 0; trial < 200; trial++) {
       double[] x = random.doubles(3, 0, 5).toArray();

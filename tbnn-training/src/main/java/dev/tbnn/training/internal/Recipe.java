@@ -11,6 +11,9 @@ public final class Recipe {
   /** K / μ where neither the data nor the user give K. */
   public static final double BULK_OVER_SHEAR = 5000;
 
+  /** Below this Poisson's ratio, shape and volume are fitted together. */
+  public static final double COMPRESSIBLE_BELOW = 0.45;
+
   public final Variant variant;
   public int width;
   public int depth;
@@ -31,8 +34,17 @@ public final class Recipe {
 
   public Recipe(Variant variant) {
     this.variant = variant;
-    width = variant == Variant.SPLIT_POT ? 8 : 30;
-    depth = variant == Variant.SPLIT_POT ? 1 : 3;
+    width = method().defaultWidth();
+    depth = method().defaultDepth();
+  }
+
+  public Method method() {
+    return Method.of(variant);
+  }
+
+  /** Whether K or Poisson's ratio is given. */
+  public boolean setsCompressibility() {
+    return bulkModulus.isPresent() || poisson.isPresent();
   }
 
   public Recipe copy() {
@@ -53,8 +65,12 @@ public final class Recipe {
 
   /** The bulk modulus that goes with a shear modulus, where the data give none. */
   public double bulkModulusFor(double shear) {
-    double nu = poisson.orElse(Double.NaN);
     return bulkModulus.orElse(
-        shear * (poisson.isPresent() ? 2 * (1 + nu) / (3 * (1 - 2 * nu)) : BULK_OVER_SHEAR));
+        shear * (poisson.isPresent() ? bulkOverShear(poisson.getAsDouble()) : BULK_OVER_SHEAR));
+  }
+
+  /** K / μ at a Poisson's ratio. */
+  public static double bulkOverShear(double poisson) {
+    return 2 * (1 + poisson) / (3 * (1 - 2 * poisson));
   }
 }

@@ -1,16 +1,18 @@
 package dev.tbnn.model.internal.export;
 
 import dev.tbnn.api.internal.FreeFaces;
-import dev.tbnn.model.Variant;
+import dev.tbnn.model.internal.DeepDefinition;
 import dev.tbnn.model.internal.Definition;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.NetworkEvaluator;
+import dev.tbnn.model.internal.Region;
+import dev.tbnn.model.internal.ShallowDefinition;
 import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.form.Inputs;
 import dev.tbnn.model.internal.form.Term;
 import dev.tbnn.model.internal.net.Scaling;
-import dev.tbnn.model.internal.split.SplitFeatures;
-import dev.tbnn.model.internal.split.SplitNetwork;
+import dev.tbnn.model.internal.shallow.Kinematics;
+import dev.tbnn.model.internal.shallow.ShallowTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,7 +26,7 @@ import java.util.stream.Stream;
 /** A model as one Fortran file, with the lines that an input deck needs for it. */
 public final class FortranExport {
   private final LearnedMaterial model;
-  private final Definition definition;
+  private final String networkTemplate;
   private final String host;
   private final Map<String, String> slots = new HashMap<>();
 
@@ -37,33 +39,34 @@ public final class FortranExport {
   public FortranExport(LearnedMaterial model, String host, String name) {
     this.model = model;
     this.host = host;
-    definition = model.definition();
+    Definition definition = model.definition();
 
     double[] slabs = definition.region().slabs();
     slots.put("NAME", Template.comment(name));
     slots.put("VARIANT", model.name());
     slots.put("UNIT", Template.comment(model.stressUnit().orElse("that of the training data")));
     slots.put("THINNING", Template.number(-FreeFaces.contraction(model, 1)));
-    slots.put("DEVIATORIC", definition.form().inputs() == Inputs.PRINCIPAL ? ".false." : ".true.");
+    slots.put(
+        "DEVIATORIC", Template.logical(Form.of(model.variant()).inputs() != Inputs.PRINCIPAL));
+    slots.put(
+        "BY_MODE",
+        Template.logical(definition.region().kind() == Region.Kind.VOLUME_SIZE_MODE_SLABS));
+    slots.put("LEAST_NORM", Template.number(Region.LEAST_NORM));
     slots.put(
         "SLABS", Template.table("slabs", slabs.length > 0 ? slabs : new double[] {0, 0, 0, -1, 1}));
     slots.put("JETS", Template.fill("jets.f", Map.of()).stripTrailing());
-    if (model.variant() == Variant.SPLIT_POT) {
-      describeSplit(SplitNetwork.of(definition));
+    if (definition instanceof ShallowDefinition shallow) {
+      describe(ShallowTable.of(shallow.network()));
+      networkTemplate = "shallow";
     } else {
-      describeNetwork(definition.form());
+      describe((DeepDefinition) definition);
+      networkTemplate = "network";
     }
   }
 
   /** The source for a file of this name: in free form for .f90 and later, or else in fixed form. */
   public String source(String fileName) {
-    List<String> parts =
-        new ArrayList<>(
-            List.of(
-                "header",
-                host,
-                "material",
-                model.variant() == Variant.SPLIT_POT ? "split" : "network"));
+    List<String> parts = new ArrayList<>(List.of("header", host, "material", networkTemplate));
     if (host.equals("abaqus")) {
       parts.add(model.parts().isPresent() ? "volume" : "no-volume");
     }
@@ -90,21 +93,46 @@ public final class FortranExport {
     return Template.fill(host + ".inp", all);
   }
 
-  private void describeSplit(SplitNetwork network) {
-    double[] neurons = network.width() > 0 ? network.neurons() : new double[8];
-    double[] skip =
-        DoubleStream.concat(Arrays.stream(network.skip()), DoubleStream.of(network.constant()))
-            .toArray();
+  private void describe(ShallowTable table) {
+    DoubleStream.Builder neurons = DoubleStream.builder().add(table.neurons().length);
+    for (ShallowTable.Row neuron : table.neurons()) {
+      neurons
+          .add(
+              switch (neuron.activation()) {
+                case SOFTPLUS -> 1;
+                case RAMP -> 2;
+              })
+          .add(neuron.bias())
+          .add(neuron.output())
+          .add(neuron.inputs().length);
+      for (int k = 0; k < neuron.inputs().length; k++) {
+        neurons.add(neuron.inputs()[k] + 1).add(neuron.weights()[k]);
+      }
+    }
+    slots.put("NEURONS", Template.table("neurons", neurons.build().toArray()));
     slots.put(
-        "NEURONS",
-        "!     For each neuron: six weights, its bias and its output weight\n"
-            + Template.table("neurons", neurons)
-            + "\n!     The twelve linear terms, and a constant\n"
-            + Template.table("skip", skip));
-    slots.put("NEWTON_STEPS", Integer.toString(SplitFeatures.NEWTON_STEPS));
+        "LINEAR",
+        Template.table(
+            "linear",
+            DoubleStream.concat(Arrays.stream(table.linear()), DoubleStream.of(table.constant()))
+                .toArray()));
+    slots.put("FEATURES", Integer.toString(table.features().length));
+    slots.put(
+        "NAMES",
+        Stream.of(table.features())
+            .map(feature -> "!       " + feature.name())
+            .collect(Collectors.joining("\n")));
+    slots.put(
+        "CODES",
+        Stream.of(table.features())
+            .map(feature -> "     &  " + list(feature.code().stream()))
+            .collect(Collectors.joining(",\n")));
+    slots.put("NEWTON_STEPS", Integer.toString(Kinematics.NEWTON_STEPS));
+    slots.put("FIND_FEATURES", Template.fill("features.f", slots).stripTrailing());
   }
 
-  private void describeNetwork(Form form) {
+  private void describe(DeepDefinition definition) {
+    Form form = definition.form();
     List<Integer> sizes = definition.layout().sizes();
     Scaling scaling = definition.scaling();
     slots.put("INPUTS", form.inputs().name());

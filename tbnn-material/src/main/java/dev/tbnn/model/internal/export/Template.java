@@ -37,6 +37,10 @@ final class Template {
     return plain.substring(0, Math.min(plain.length(), MAX_TEXT)).strip();
   }
 
+  static String logical(boolean value) {
+    return value ? ".true." : ".false.";
+  }
+
   static String number(double value) {
     return String.format(Locale.ROOT, "%.16e", value).replace('e', 'd');
   }

@@ -1,5 +1,7 @@
 package dev.tbnn.model.internal.net;
 
+import dev.tbnn.model.internal.Region;
+
 /**
  * The working numbers of a potential at up to {@link #SIZE} points: an array for each quantity,
  * with an entry for each point. It belongs to one thread.
@@ -17,18 +19,23 @@ public final class Block {
   public final double[] logJ = new double[SIZE];
 
   /** J^(−2/3). */
-  public final double[] shrink = new double[SIZE];
+  public final double[] jToMinusTwoThirds = new double[SIZE];
 
   /** Ī₁ and Ī₂. */
-  public final double[] x = new double[SIZE];
+  public final double[] i1Bar = new double[SIZE];
 
-  public final double[] y = new double[SIZE];
+  public final double[] i2Bar = new double[SIZE];
 
   /** Above 0 where a point is outside the training region. */
   public final double[] outside = new double[SIZE];
 
   /** The result, by I₁, I₂ and I₃: term k of point p is at {@code k * SIZE + p}. */
   public final double[] terms = new double[TERMS * SIZE];
+
+  /** The second and the third coordinate of a {@link Region}, where they are not Ī₁ and Ī₂. */
+  final double[] size = new double[SIZE];
+
+  final double[] sizeTimesMode = new double[SIZE];
 
   final double[] scratch = new double[SIZE];
 }

@@ -1,5 +1,8 @@
 package dev.tbnn.model.internal.net;
 
+import dev.tbnn.model.internal.Region;
+import dev.tbnn.model.internal.shallow.ShallowTable;
+
 /** The steps from the invariants to the terms of a potential, on the first points of a block. */
 public interface BlockMath {
   /**
@@ -13,15 +16,9 @@ public interface BlockMath {
   /** From I₁, I₂ and J to ln J, J^(−2/3), Ī₁ and Ī₂. */
   void isochoric(Block block, int count);
 
-  /** Finds the points that lie outside any of a region's slabs. */
-  void locate(Block block, int count, double[] slabs);
+  /** Finds the points that lie outside a region. */
+  void locate(Block block, int count, Region region);
 
-  /** Fills the shapes and their rates. The stretch sums keep their values at rest unless wanted. */
-  void shapes(Block block, int count, SplitBlock split, boolean stretchSums);
-
-  /** Fills the slopes and the curvature. */
-  void neurons(Block block, int count, SplitBlock split);
-
-  /** Adds the skip terms, and fills the block's terms by the chain rule. */
-  void finish(Block block, int count, SplitBlock split);
+  /** A shallow energy, for one thread. */
+  BlockEnergy shallow(ShallowTable table);
 }

@@ -27,6 +27,33 @@ public record Scaling(double[] inputOffset, double[] inputMatrix, double[] outpu
         + inputMatrix[3 * i + 2] * (x[2] - inputOffset[2]);
   }
 
+  /** The parameters of the network that has this scaling within it. */
+  public double[] foldedInto(Layout layout, double[] parameters) {
+    double[] folded = parameters.clone();
+    int inputs = layout.inputs(0);
+    for (int o = 0; o < layout.outputs(0); o++) {
+      for (int j = 0; j < inputs; j++) {
+        double weight = 0;
+        for (int i = 0; i < inputs; i++) {
+          weight += parameters[inputs * o + i] * inputMatrix[inputs * i + j];
+        }
+        folded[inputs * o + j] = weight;
+        folded[layout.biases(0) + o] -= weight * inputOffset[j];
+      }
+    }
+    int last = layout.layers() - 1;
+    for (int o = 0; o < layout.outputs(last); o++) {
+      for (int i = 0; i < layout.inputs(last); i++) {
+        folded[layout.weights(last) + o * layout.inputs(last) + i] *= outputScale[o];
+      }
+      folded[layout.biases(last) + o] *= outputScale[o];
+    }
+    for (int i = layout.skipWeights(); i < folded.length; i++) {
+      folded[i] *= outputScale[0];
+    }
+    return folded;
+  }
+
   /** Writes all three inputs, {@code step} apart. */
   void inputs(double first, double second, double third, double[] out, int at, int step) {
     double x = first - inputOffset[0];

@@ -102,7 +102,7 @@ final class VectorFunctions {
   }
 
   /** exp(−2/3 ln J), from ln J. */
-  static void shrink(double[] log, int count, double[] scratch, double[] out) {
+  static void toMinusTwoThirds(double[] log, int count, double[] scratch, double[] out) {
     for (int n = 0; n < count; n += LANES) {
       fromArray(SPECIES, log, n).mul(2.0 / 3).intoArray(out, n);
     }

@@ -4,6 +4,7 @@ import dev.tbnn.api.Batch;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Status;
+import dev.tbnn.api.internal.InvariantFrame;
 import dev.tbnn.model.internal.Region;
 import dev.tbnn.model.internal.net.Block;
 import dev.tbnn.model.internal.net.BlockEnergy;
@@ -25,7 +26,7 @@ public final class PotentialEvaluator extends Evaluator {
   private final BlockMath plain = BlockMath.plain();
   private final Supplier<BlockEnergy> source;
   private final BlockMath math;
-  private final double[] slabs;
+  private final Region region;
   private final Block one = new Block();
   private final Block block = new Block();
   private final double[] gradient = new double[9];
@@ -39,7 +40,7 @@ public final class PotentialEvaluator extends Evaluator {
     this.single = single;
     this.math = math;
     source = many;
-    slabs = region.slabs();
+    this.region = region;
   }
 
   @Override
@@ -51,7 +52,7 @@ public final class PotentialEvaluator extends Evaluator {
     }
     load(gradient, 0, one, 0);
     plain.isochoric(one, 1);
-    plain.locate(one, 1, slabs);
+    plain.locate(one, 1, region);
     single.evaluate(one, 1);
     respond(gradient, 0, one.terms, 0, out.stress(), out.tangent(), 0);
     out.setEnergy(one.terms[0]);
@@ -70,7 +71,7 @@ public final class PotentialEvaluator extends Evaluator {
         regular[p] = load(f, 9 * (start + p), block, p);
       }
       math.isochoric(block, count);
-      math.locate(block, count, slabs);
+      math.locate(block, count, region);
       many.evaluate(block, count);
       failures += store(batch, start, count);
     }

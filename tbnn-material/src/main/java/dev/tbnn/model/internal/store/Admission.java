@@ -10,7 +10,6 @@ import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.net.Layout;
-import dev.tbnn.model.internal.split.SplitFeatures;
 import java.util.Arrays;
 import java.util.List;
 
@@ -19,40 +18,35 @@ public final class Admission {
   private Admission() {}
 
   /**
-   * The layout of a network with these sizes, if that is the variant's shape.
+   * The layout of a deep network with these sizes, if that is the variant's shape.
    *
    * @param source what to call the network in a message
    */
   public static Layout layout(Variant variant, List<Integer> sizes, String source) {
-    boolean split = variant == Variant.SPLIT_POT;
-    int inputs = split ? SplitFeatures.INPUTS : 3;
     int outputs = Form.of(variant).outputs();
-    int depth = split ? 1 : Layout.MAX_DEPTH;
     if (sizes.size() < 3
-        || sizes.size() > depth + 2
+        || sizes.size() > Layout.MAX_DEPTH + 2
         || sizes.stream().anyMatch(size -> size < 1 || size > Layout.MAX_WIDTH)) {
       throw new BadInputException(
           source
               + ": the layers must hold 1 to "
-              + depth
+              + Layout.MAX_DEPTH
               + " hidden layers of 1 to "
               + Layout.MAX_WIDTH
               + " neurons.");
     }
-    if (sizes.get(0) != inputs || sizes.get(sizes.size() - 1) != outputs) {
+    if (sizes.get(0) != 3 || sizes.get(sizes.size() - 1) != outputs) {
       throw new BadInputException(
           source
               + ": the layers are "
               + sizes
               + ", but "
               + variant.id()
-              + " must go from "
-              + inputs
-              + " inputs to "
+              + " must go from 3 inputs to "
               + outputs
               + " outputs.");
     }
-    return new Layout(sizes, split ? SplitFeatures.COUNT : 0);
+    return new Layout(sizes);
   }
 
   /** The model, if its weights are finite, have the variant's signs and do not overflow at rest. */
@@ -62,7 +56,7 @@ public final class Admission {
     }
     Layout layout = definition.layout();
     for (int layer = 0; layer < layout.layers(); layer++) {
-      if (definition.form().constraint().binds(layer)
+      if (Form.of(definition.variant()).constraint().binds(layer)
           && Arrays.stream(definition.parameters(), layout.weights(layer), layout.biases(layer))
               .anyMatch(weight -> weight < 0)) {
         throw new BadInputException(

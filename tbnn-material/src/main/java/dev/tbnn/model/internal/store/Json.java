@@ -108,6 +108,13 @@ public final class Json {
     return text;
   }
 
+  /** The texts of a list, or the words of one text, since some formats have no lists. */
+  public List<String> words() {
+    return token == JsonToken.VALUE_STRING
+        ? List.of(text.strip().split("\\s+"))
+        : elements().stream().map(Json::text).toList();
+  }
+
   public double number() {
     require(token.isNumeric() && Double.isFinite(Double.parseDouble(text)), "a finite number");
     return Double.parseDouble(text);

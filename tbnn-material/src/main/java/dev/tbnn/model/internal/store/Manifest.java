@@ -1,10 +1,12 @@
 package dev.tbnn.model.internal.store;
 
 import dev.tbnn.model.Variant;
+import dev.tbnn.model.internal.DeepDefinition;
 import dev.tbnn.model.internal.Definition;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.Region;
+import dev.tbnn.model.internal.ShallowDefinition;
 import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.net.Layout;
 import dev.tbnn.model.internal.net.Scaling;
@@ -13,27 +15,33 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** The content of model.json, in both directions. */
 public final class Manifest {
   static final String FILE = "model.json";
   static final String WEIGHTS_FILE = "weights.safetensors";
-  static final int VERSION = 1;
+  static final int VERSION = 2;
 
   private static final String CHECKSUM = "content_sha256";
-  private static final String REGION = "isochoric-invariant-slabs";
 
   private final Json json;
+  private final int formatVersion;
 
   /** Reads the version first, so that a newer file is not taken for a damaged one. */
   public Manifest(Json json) {
     this.json = json;
     Json version = json.get("format_version");
-    int number = version.integer(1, Integer.MAX_VALUE);
-    if (number > VERSION) {
+    formatVersion = version.integer(1, Integer.MAX_VALUE);
+    if (formatVersion > VERSION) {
       throw version.error(
-          "is " + number + ", which is newer than this release's " + VERSION + ". Upgrade tbnn");
+          "is "
+              + formatVersion
+              + ", which is newer than this release's "
+              + VERSION
+              + ". Upgrade tbnn");
     }
   }
 
@@ -52,7 +60,6 @@ public final class Manifest {
   }
 
   static String write(Definition definition, Provenance provenance, String weightsSha256) {
-    Scaling scaling = definition.scaling();
     double[] slabs = definition.region().slabs();
     List<Object> slabList = new ArrayList<>();
     for (int at = 0; at < slabs.length; at += Region.SLAB) {
@@ -62,24 +69,41 @@ public final class Manifest {
               "range", List.of(slabs[at + 3], slabs[at + 4])));
     }
     Map<String, Object> root = new LinkedHashMap<>();
-    root.put("format_version", VERSION);
+    boolean fitsFormatOne =
+        definition instanceof DeepDefinition
+            && definition.region().kind() == Region.Kind.ISOCHORIC_INVARIANT_SLABS;
+    root.put("format_version", fitsFormatOne ? 1 : VERSION);
     root.put("variant", definition.variant().id());
     root.put("layers", definition.layout().sizes());
-    root.put("activation", "softplus");
+    root.putAll(describe(definition));
     provenance.stressUnit().ifPresent(unit -> root.put("stress_unit", unit));
     root.put("drucker_guarantee", definition.guarantee().id());
     root.put("training", provenance.training());
     root.put("scores", provenance.scores());
     root.put(
+        "training_region",
+        JsonText.object("kind", definition.region().kind().id(), "slabs", slabList));
+    root.put("weights_sha256", weightsSha256);
+    root.put(CHECKSUM, Sha256.ofContent(root));
+    return JsonText.pretty(root);
+  }
+
+  /** The entries that only one kind of network has. */
+  private static Map<String, Object> describe(Definition definition) {
+    if (definition instanceof ShallowDefinition shallow) {
+      Labels labels = new Labels(shallow.features(), shallow.activations());
+      return JsonText.object(
+          "features", labels.featureNames(), "activations", labels.activationNames());
+    }
+    Scaling scaling = ((DeepDefinition) definition).scaling();
+    return JsonText.object(
+        "activation",
+        "softplus",
         "scalings",
         JsonText.object(
             "input_offset", list(scaling.inputOffset()),
             "input_matrix", list(scaling.inputMatrix()),
             "output_scale", list(scaling.outputScale())));
-    root.put("training_region", JsonText.object("kind", REGION, "slabs", slabList));
-    root.put("weights_sha256", weightsSha256);
-    root.put(CHECKSUM, Sha256.ofContent(root));
-    return JsonText.pretty(root);
   }
 
   public Variant variant() {
@@ -89,17 +113,43 @@ public final class Manifest {
             () -> variant.error("is " + variant.text() + ", which this release does not know"));
   }
 
-  Layout layout() {
-    requireText(json.get("activation"), "softplus");
+  /** The model that this describes, given the means to read its parameters. */
+  Definition definition(Function<Layout, double[]> parameters) {
     Json layers = json.get("layers");
     List<Integer> sizes =
-        layers.elements().stream().map(size -> size.integer(1, Layout.MAX_WIDTH)).toList();
-    return Admission.layout(variant(), sizes, layers.place());
+        layers.elements().stream().map(size -> size.integer(0, Layout.MAX_WIDTH)).toList();
+    Region region = region();
+    if (variant() != Variant.SPLIT_POT) {
+      Layout layout = Admission.layout(variant(), sizes, layers.place());
+      Scaling scaling = scaling(layout);
+      return new DeepDefinition(variant(), layout, parameters.apply(layout), scaling, region);
+    }
+    if (sizes.size() != 3 || sizes.get(2) != 1) {
+      throw layers.error("must be the inputs, the neurons and 1");
+    }
+    if (formatVersion == 1) {
+      Layout layout =
+          ShallowDefinition.layout(
+              TwelveFeatures.INPUTS, sizes.get(1), TwelveFeatures.NAMED.size());
+      Scaling scaling = scaling(layout);
+      return TwelveFeatures.read(
+          layout, scaling.foldedInto(layout, parameters.apply(layout)), region);
+    }
+    Labels labels = Labels.read(json);
+    if (sizes.get(0) > labels.features().size() || sizes.get(1) != labels.activations().size()) {
+      throw layers.error("must have a feature for each input, and an activation for each neuron");
+    }
+    Layout layout = new Layout(sizes, labels.features().size());
+    return new ShallowDefinition(
+        labels.features(), labels.activations(), layout, parameters.apply(layout), region);
   }
 
-  Scaling scaling() {
+  private Scaling scaling(Layout layout) {
+    if (!json.get("activation").text().equals("softplus")) {
+      throw json.get("activation").error("must be softplus");
+    }
     Json scalings = json.get("scalings");
-    int inputs = layout().inputs(0);
+    int inputs = layout.inputs(0);
     Form form = Form.of(variant());
     Scaling scaling =
         new Scaling(
@@ -117,13 +167,19 @@ public final class Manifest {
 
   public Region region() {
     Json region = json.get("training_region");
-    requireText(region.get("kind"), REGION);
+    Json name = region.get("kind");
+    Region.Kind kind =
+        Stream.of(Region.Kind.values())
+            .filter(known -> known.id().equals(name.text()))
+            .findFirst()
+            .orElseThrow(
+                () -> name.error("is " + name.text() + ", which this release does not know"));
     DoubleStream.Builder numbers = DoubleStream.builder();
     for (Json slab : region.get("slabs").elements()) {
       Arrays.stream(slab.get("normal").numbers(3)).forEach(numbers);
       Arrays.stream(slab.get("range").numbers(2)).forEach(numbers);
     }
-    return new Region(numbers.build().toArray());
+    return new Region(kind, numbers.build().toArray());
   }
 
   public Provenance provenance() {
@@ -149,12 +205,6 @@ public final class Manifest {
     if (!Sha256.ofContent(content).equals(json.get(CHECKSUM).text())) {
       throw json.get(CHECKSUM)
           .error("does not match, so the file was altered. Restore it, or train again");
-    }
-  }
-
-  private static void requireText(Json value, String expected) {
-    if (!value.text().equals(expected)) {
-      throw value.error("must be " + expected);
     }
   }
 

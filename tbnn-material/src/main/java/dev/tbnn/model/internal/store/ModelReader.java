@@ -5,9 +5,6 @@ import dev.tbnn.api.internal.InputFiles;
 import dev.tbnn.model.internal.Definition;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
-import dev.tbnn.model.internal.Region;
-import dev.tbnn.model.internal.net.Layout;
-import dev.tbnn.model.internal.net.Scaling;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -58,26 +55,22 @@ public final class ModelReader {
     Path file = directory.resolve(Manifest.FILE);
     Manifest manifest =
         new Manifest(Json.parse(content.apply(file, MAX_MANIFEST_BYTES), file.toString()));
-    Layout layout = manifest.layout();
-    Scaling scaling = manifest.scaling();
-    Region region = manifest.region();
+
     Provenance provenance = manifest.provenance();
 
     Path pending = directory.resolve(Manifest.pendingWeights(manifest.weightsSha256()));
     Path weightsFile = exists.test(pending) ? pending : directory.resolve(Manifest.WEIGHTS_FILE);
     byte[] weights = content.apply(weightsFile, MAX_WEIGHTS_BYTES);
-    double[] parameters = new Safetensors(weights, weightsFile).parameters(layout, Manifest.FILE);
+    Definition definition =
+        manifest.definition(
+            layout -> new Safetensors(weights, weightsFile).parameters(layout, Manifest.FILE));
     if (!Sha256.of(weights).equals(manifest.weightsSha256())) {
       throw new BadInputException(
           weightsFile
               + ": its SHA-256 is not the checksum in model.json, so one of them was altered or"
               + " belongs to another model.");
     }
-    LearnedMaterial model =
-        Admission.check(
-            new Definition(manifest.variant(), layout, parameters, scaling, region),
-            provenance,
-            weightsFile.toString());
+    LearnedMaterial model = Admission.check(definition, provenance, weightsFile.toString());
     manifest.requireUnaltered();
     return model;
   }

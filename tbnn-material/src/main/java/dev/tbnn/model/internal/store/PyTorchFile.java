@@ -23,8 +23,7 @@ public final class PyTorchFile {
 
   /** The network alone, in doubles, with its scalings folded in. */
   public static byte[] write(Definition definition) {
-    Sequential plain = Sequential.of(definition);
-    return Safetensors.write(plain.layout(), plain.parameters());
+    return Safetensors.write(Sequential.of(definition));
   }
 
   /** A model with no training region. Its stress at rest is taken off. */
@@ -39,7 +38,7 @@ public final class PyTorchFile {
     Safetensors tensors = new Safetensors(bytes, file);
     Layout layout = tensors.sequentialLayout();
     Definition definition =
-        new Sequential(layout, tensors.parameters(layout, "the network"))
+        new Sequential(layout, tensors.parameters(layout, "the network"), tensors.labels())
             .as(variant, Region.UNKNOWN, file.toString());
     return Admission.check(
         definition,

@@ -12,6 +12,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A network's parameters in the safetensors format: the length of a JSON header, the header, and
@@ -20,6 +21,7 @@ import java.util.Map;
  */
 final class Safetensors {
   private static final int MAX_HEADER = 1 << 16;
+  private static final String METADATA = "__metadata__";
 
   /** One array, and its place among the flat parameters. */
   private record Tensor(String name, List<Integer> shape, int start, int end) {}
@@ -52,7 +54,25 @@ final class Safetensors {
   }
 
   static byte[] write(Layout layout, double[] parameters) {
+    return write(new Sequential(layout, parameters, Optional.empty()));
+  }
+
+  /** The labels go into the metadata, which holds texts alone. */
+  static byte[] write(Sequential network) {
+    Layout layout = network.layout();
+    double[] parameters = network.parameters();
     Map<String, Object> header = new LinkedHashMap<>();
+    network
+        .labels()
+        .ifPresent(
+            labels ->
+                header.put(
+                    METADATA,
+                    JsonText.object(
+                        "features",
+                        String.join(" ", labels.featureNames()),
+                        "activations",
+                        String.join(" ", labels.activationNames()))));
     for (Tensor tensor : tensors(layout)) {
       List<Integer> offsets = List.of(8 * tensor.start(), 8 * tensor.end());
       header.put(
@@ -90,12 +110,20 @@ final class Safetensors {
         .members()
         .forEach(
             (name, entry) -> {
-              if (!expected.contains(name) && !name.equals("__metadata__")) {
+              if (!expected.contains(name) && !name.equals(METADATA)) {
                 throw entry.error(
                     "has no place in a Sequential in which Linear and Softplus alternate");
               }
             });
     return layout;
+  }
+
+  /** The features and activations, if the metadata name them. */
+  Optional<Labels> labels() {
+    return header
+        .find(METADATA)
+        .filter(metadata -> metadata.find("activations").isPresent())
+        .map(Labels::read);
   }
 
   /** The flat parameters, from single or double precision. The source is what gave the layout. */

@@ -79,12 +79,24 @@
 
 !     Whether the training data covered (J, Ibar1, Ibar2). A slab is a
 !     normal, and the least and the greatest height along it.
-      function tbnn_covers(j, first, second)
+      function tbnn_covers(j, i1bar, i2bar)
       implicit none
       logical tbnn_covers
-      double precision j, first, second, height
+!     Whether the slabs lie in J, the size, and the size times the mode
+      logical, parameter :: by_mode = @BY_MODE@
+      double precision j, i1bar, i2bar, first, second, height, a, b, c
       integer k
 @SLABS@
+      first = i1bar
+      second = i2bar
+      if (by_mode) then
+        a = abs(i1bar - 3)
+        c = i1bar - i2bar
+        b = a + c
+        first = sqrt(a)
+        second = c*sqrt(27*a/(@LEAST_NORM@
+     &    + abs(b*b*(a*a + 4*b) - a*c*(4*a*a + 18*b))))
+      end if
       tbnn_covers = .true.
       do k = 0, size(slabs) - 5, 5
         height = slabs(k+1)*j + slabs(k+2)*first + slabs(k+3)*second

@@ -11,6 +11,7 @@ import dev.tbnn.api.Status;
 import dev.tbnn.api.internal.Tensors;
 import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.model.Variant;
+import dev.tbnn.model.internal.DeepDefinition;
 import dev.tbnn.model.internal.Definition;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
@@ -94,7 +95,7 @@ class KernelsTest {
               List.of(3, 11, 57, 15, 1),
               List.of(3, 40, 16, 10, 1),
               List.of(3, 5, 48, 8, 2, 1))) {
-        Definition definition =
+        DeepDefinition definition =
             RandomModels.definition(Variant.RIVLIN_POT, new Layout(sizes), random);
         compareWithTheTextbook(definition, ArrayMath.best());
         compareWithTheTextbook(definition, ArrayMath.plain());
@@ -104,7 +105,7 @@ class KernelsTest {
     }
 
     /** The value, and central differences of it, for a single point. */
-    private static void compareWithTheTextbook(Definition definition, ArrayMath math) {
+    private static void compareWithTheTextbook(DeepDefinition definition, ArrayMath math) {
       Kernel kernel =
           new Kernel(
               new TiledNetwork(definition.layout(), definition.parameters(), math, false),

@@ -66,6 +66,31 @@ class ModelDirectoryTest {
   }
 
   @Test
+  void splitPotNamesItsFeaturesAndActivations() throws IOException {
+    Model saved = RandomModels.model(Variant.SPLIT_POT, 1);
+    saved.save(folder, true);
+    assertSameResponse(Model.load(folder), saved);
+    String text = Files.readString(manifest);
+    assertThat(text).contains("\"format_version\": 2", "\"shape_mean_-32\"", "\"ramp\"");
+    Map.of(
+            "\"ramp\"", "activations holds other, which this release does not know",
+            "\"shape_mean_4\"", "features holds other, which this release does not know",
+            "\"volume-size-mode-slabs\"", "kind is other, which this release does not know")
+        .forEach(
+            (name, cause) ->
+                assertThatThrownBy(
+                        () -> {
+                          Files.writeString(manifest, text.replace(name, "\"other\""));
+                          Model.load(folder);
+                        })
+                    .hasMessageContainingAll("model.json, line", cause));
+    Files.writeString(manifest, text.replaceFirst("\"ramp\"", "\"softplus\""));
+    assertRefused("model.json", "altered");
+    Files.writeString(manifest, text.replaceFirst("\"ramp\", ", ""));
+    assertRefused("model.json", "an activation for each neuron");
+  }
+
+  @Test
   void survivesAnEditorsLineEndingsAndByteOrderMark() throws IOException {
     Files.writeString(manifest, "\uFEFF" + Files.readString(manifest).replace("\n", "\r\n\t"));
     assertSameResponse(Model.load(folder), model);
@@ -76,7 +101,7 @@ class ModelDirectoryTest {
       delimiter = '|',
       textBlock =
           """
-          "format_version": 1 | "format_version": 7 | line 2: format_version is 7, which is newer
+          "format_version": 2 | "format_version": 7 | line 2: format_version is 7, which is newer
           convex-pot          | concave-pot         | line 3: variant is concave-pot
           convex-pot          | rivlin-pot          | the file was altered
           convex-pot          | mono-coeff          | to 3 outputs

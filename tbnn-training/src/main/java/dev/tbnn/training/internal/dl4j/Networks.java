@@ -10,6 +10,7 @@ import org.deeplearning4j.nn.conf.layers.Layer;
 import org.deeplearning4j.nn.conf.layers.OutputLayer;
 import org.deeplearning4j.nn.multilayer.MultiLayerNetwork;
 import org.nd4j.linalg.activations.Activation;
+import org.nd4j.linalg.activations.IActivation;
 import org.nd4j.linalg.api.buffer.DataType;
 import org.nd4j.linalg.factory.Nd4j;
 import org.nd4j.linalg.lossfunctions.ILossFunction;
@@ -21,6 +22,18 @@ public final class Networks {
   /** Dense softplus layers and a linear output layer, in doubles, with the constraint's signs. */
   public static MultiLayerNetwork build(
       Layout layout, Constraint constraint, double[] parameters, ILossFunction loss, double rate) {
+    return build(
+        layout, constraint, parameters, Activation.SOFTPLUS.getActivationFunction(), loss, rate);
+  }
+
+  /** The same with any activation in the hidden layers. */
+  public static MultiLayerNetwork build(
+      Layout layout,
+      Constraint constraint,
+      double[] parameters,
+      IActivation hidden,
+      ILossFunction loss,
+      double rate) {
     NeuralNetConfiguration.ListBuilder list =
         new NeuralNetConfiguration.Builder()
             .dataType(DataType.DOUBLE)
@@ -31,7 +44,7 @@ public final class Networks {
     for (int layer = 0; layer < layout.layers(); layer++) {
       FeedForwardLayer.Builder<?> builder =
           layer + 1 < layout.layers()
-              ? new DenseLayer.Builder().activation(Activation.SOFTPLUS)
+              ? new DenseLayer.Builder().activation(hidden)
               : new OutputLayer.Builder(loss).activation(Activation.IDENTITY);
       builder.nIn(layout.inputs(layer)).nOut(layout.outputs(layer));
       if (constraint.binds(layer)) {

@@ -56,4 +56,11 @@ public record PrincipalData(List<double[]> squares, List<double[]> stresses, dou
     double[] c = squares.get(point);
     return Deformation.ofStretches(Math.sqrt(c[0]), Math.sqrt(c[1]), Math.sqrt(c[2]));
   }
+
+  /** The principal logarithmic strains of each point. */
+  public List<double[]> strains() {
+    return squares.stream()
+        .map(c -> new double[] {Math.log(c[0]) / 2, Math.log(c[1]) / 2, Math.log(c[2]) / 2})
+        .toList();
+  }
 }

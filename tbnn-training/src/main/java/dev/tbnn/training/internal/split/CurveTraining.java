@@ -1,60 +1,58 @@
 package dev.tbnn.training.internal.split;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.api.Deformation;
-import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
-import dev.tbnn.api.Response;
-import dev.tbnn.api.internal.Tensors;
 import dev.tbnn.api.internal.Vectors;
-import dev.tbnn.api.path.Load;
-import dev.tbnn.model.Guarantee;
 import dev.tbnn.model.internal.Definition;
-import dev.tbnn.model.internal.LearnedMaterial;
-import dev.tbnn.model.internal.Provenance;
-import dev.tbnn.model.internal.Region;
-import dev.tbnn.model.internal.split.SplitFeatures;
+import dev.tbnn.model.internal.ShallowDefinition;
+import dev.tbnn.model.internal.shallow.ShallowNetwork;
 import dev.tbnn.training.Curve;
 import dev.tbnn.training.Progress;
 import dev.tbnn.training.internal.Recipe;
-import dev.tbnn.training.internal.fit.Regions;
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.tbnn.training.internal.region.Regions;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Fits split-pot to lab curves, with every sign that makes it stable.
+ * Fits split-pot to lab curves.
  *
- * <p>A test with a free face measures τ₁ − τ₃, which the volumetric part does not enter. But the
- * lateral stretch is not measured. So the first pass takes the volume as constant, and each later
- * one takes the volume at which the last model has the measured mean stress.
+ * <p>A regression needs each point's whole state. Where the lateral stretch is neither measured nor
+ * given by Poisson's ratio, the first pass guesses it, and each later one takes the last model's.
  */
-public final class CurveTraining {
-  private static final int PASSES = 4;
-  private static final int MAX_POINTS = 400;
+final class CurveTraining {
+  private static final int MOST_PASSES = 12;
 
-  /** A mode of deformation counts as measured if its strain reaches this share of the largest. */
-  private static final double REACH = 0.2;
+  /** The passes end when no logarithmic strain moves by more than this. */
+  private static final double SETTLED = 1e-4;
 
-  /** A curve with more points than this weighs no more. */
-  private static final double FULL_CURVE = 25;
+  /** The strain at which Poisson's ratio at rest is imposed. */
+  private static final double SMALL_STRAIN = 1e-5;
 
   private final Recipe recipe;
+  private final Progress progress;
   private final List<Curve> shapes;
   private final List<Curve> volumes;
-  private final double scale;
-  private final SplitFeatures features = new SplitFeatures();
-  private final List<double[]> states = new ArrayList<>();
-  private int iterations;
+  private final List<Observation> pressures;
+  private int passes;
+  private boolean maySoften = true;
 
-  public CurveTraining(Recipe recipe, List<Curve> curves) {
+  CurveTraining(Recipe recipe, List<Curve> curves, Progress progress) {
     this.recipe = recipe;
-    shapes = curves.stream().filter(curve -> curve.mode() != Curve.Mode.VOLUMETRIC).toList();
-    volumes = curves.stream().filter(curve -> curve.mode() == Curve.Mode.VOLUMETRIC).toList();
-    scale = shapes.stream().mapToDouble(CurveTraining::peak).max().orElse(0);
+    this.progress = progress;
+    Map<Boolean, List<Curve>> kinds =
+        curves.stream()
+            .map(CurveObservations::thinned)
+            .collect(Collectors.partitioningBy(curve -> curve.mode() == Curve.Mode.VOLUMETRIC));
+    shapes = kinds.getOrDefault(false, List.of());
+    volumes = kinds.getOrDefault(true, List.of());
+    pressures = CurveObservations.pressures(volumes, CurveObservations.peak(shapes));
     if (shapes.stream()
             .flatMap(
                 curve ->
@@ -67,184 +65,199 @@ public final class CurveTraining {
       throw new BadInputException(
           "The shear response needs at least 3 loaded points of a test other than the volumetric.");
     }
-    if (!volumes.isEmpty() && (recipe.bulkModulus.isPresent() || recipe.poisson.isPresent())) {
-      throw new BadInputException(
-          "The volumetric curve decides K. Leave out --bulk-modulus and --poisson.");
-    }
-  }
-
-  public int iterations() {
-    return iterations;
-  }
-
-  public Definition run(Progress progress) {
-    Optional<SplitFit> volume = volumes.isEmpty() ? Optional.empty() : Optional.of(fitVolume());
-    List<Observation> observations = observe(Optional.empty());
-    SplitFit fit = SplitFit.of(determinedStructure(), observations, observations, recipe);
-    for (int pass = 1; pass < PASSES; pass++) {
-      iterations += fit.result().iterations();
-      progress.update(pass, PASSES);
-      fit =
-          fit.refit(
-              observe(Optional.of(new LearnedMaterial(define(fit, volume), Provenance.NONE))),
-              recipe.iterations.orElse(SplitFit.ITERATIONS));
-    }
-    iterations += fit.result().iterations();
-    return define(fit, volume);
-  }
-
-  private Definition define(SplitFit shape, Optional<SplitFit> volume) {
-    double reach =
-        volumes.stream()
-            .flatMap(curve -> curve.points().stream())
-            .mapToDouble(point -> Math.abs(Math.log(point.load())))
-            .max()
-            .orElse(0);
-    Region region = Regions.aroundShapes(states, reach);
-    Definition alone = shape.withBulkModulus(recipe, scale, region);
-    return volume.map(fit -> SplitFit.sum(List.of(shape, fit), 0, scale, region)).orElse(alone);
-  }
-
-  private SplitFit fitVolume() {
-    List<Observation> observations = new ArrayList<>();
-    double work = 0;
-    for (Curve curve : volumes) {
-      double peak = peak(curve);
-      for (Curve.Point point : thinned(curve)) {
-        double c = Math.pow(point.load(), 2.0 / 3);
-        double weight = peak > 0 ? scale / (point.load() * peak) : 0;
-        observations.add(
-            Observation.of(
-                features,
-                new double[] {c, c, c},
-                new double[] {weight / 3, weight / 3, weight / 3},
-                -weight * point.load() * point.stress() / scale));
-        work += point.stress() * (1 - point.load());
-      }
-    }
-    if (!(work > 0)) {
+    if (!volumes.isEmpty()
+        && !(volumes.stream()
+                .flatMap(curve -> curve.points().stream())
+                .mapToDouble(point -> point.stress() * (1 - point.load()))
+                .sum()
+            > 0)) {
       throw new BadInputException(
           "In the volumetric curve the pressure must rise as the volume falls.");
     }
-    List<Structure> structures =
-        Stream.of(Guarantee.ALL_STATES, Guarantee.CONSTANT_VOLUME)
-            .map(guarantee -> Structure.of(0, 2, Structure.VOLUME, Structure.VOLUME, guarantee))
-            .toList();
-    return SplitFit.choose(structures, 0.5, observations, observations, recipe, Progress.NONE);
+  }
+
+  int passes() {
+    return passes;
   }
 
   /**
-   * One mode cannot tell Ī₁ from the other features, so it gets Ī₁ alone. Two modes get every skip
-   * term. The neurons see the rest only once equibiaxial states, where Ī₂ leads, are measured.
+   * A model without Drucker stability may be unable to follow the tests. A stable one then takes
+   * its place.
    */
-  private Structure determinedStructure() {
-    double[] reach = new double[3];
-    for (double[] c : states) {
-      double[] strain = Tensors.makeDeviatoric(Arrays.stream(c).map(Math::log).toArray());
-      double size = Math.sqrt(Vectors.squaredNorm(strain));
-      // 1 in uniaxial tension, 0 in planar and −1 in equibiaxial.
-      double mode = Math.sqrt(54) * strain[0] * strain[1] * strain[2] / Math.pow(size, 3);
-      int kind = mode > 0.5 ? 0 : mode < -0.5 ? 2 : 1;
-      reach[kind] = Math.max(reach[kind], size);
+  Definition run() {
+    try {
+      return fit();
+    } catch (BadInputException cannotFollowATest) {
+      maySoften = false;
+      passes = 0;
+      return fit();
     }
-    double enough = REACH * Vectors.maxAbs(reach);
-    boolean oneMode = Arrays.stream(reach).filter(size -> size >= enough).count() < 2;
-    return Structure.of(
-        recipe.width,
-        0,
-        !oneMode && reach[2] >= enough ? Structure.SHAPE : Structure.FIRST_INVARIANT,
-        oneMode ? Structure.FIRST_INVARIANT : Structure.SHAPE,
-        Guarantee.ALL_STATES);
   }
 
-  private List<Observation> observe(Optional<Material> last) {
-    states.clear();
-    List<Observation> observations = new ArrayList<>();
-    for (Curve curve : shapes) {
-      List<Curve.Point> points = thinned(curve);
-      for (Curve.Point point : points) {
-        // Between the absolute error, which neglects small strains, and the relative, which their
-        // noise rules.
-        double weight =
-            1
-                / Math.sqrt(
-                    (Math.abs(point.stress()) / scale + 0.1)
-                        * Math.max(1, points.size() / FULL_CURVE));
-        double[] c = state(curve, point, last);
-        states.add(c);
-        double arm =
-            curve.mode().isStretch()
-                ? point.load()
-                : Math.copySign(Math.sqrt(c[0]) + Math.sqrt(c[2]), point.load());
-        observations.add(
-            Observation.of(
-                features,
-                c,
-                new double[] {weight / arm, 0, -weight / arm},
-                weight * point.stress() / scale));
-        if (!Double.isNaN(point.secondStress())) {
-          observations.add(
-              Observation.of(
-                  features,
-                  c,
-                  new double[] {0, weight / point.secondLoad(), -weight / point.secondLoad()},
-                  weight * point.secondStress() / scale));
-        }
+  private Definition fit() {
+    OptionalDouble measured = Curve.measuredPoisson(shapes);
+    double poisson = measured.orElse(recipe.poisson.orElse(0.5));
+    if (poisson < Recipe.COMPRESSIBLE_BELOW) {
+      if (recipe.bulkModulus.isPresent()) {
+        throw new BadInputException("The lateral stretches decide K. Leave out --bulk-modulus.");
+      }
+      return recipe.poisson.isPresent()
+          ? coupledAt(recipe.poisson.getAsDouble(), measured.isEmpty() && volumes.isEmpty())
+          : coupledFrom(poisson);
+    }
+    if (volumes.isEmpty()) {
+      return separable(Optional.empty());
+    }
+    if (recipe.setsCompressibility()) {
+      throw new BadInputException(
+          "The volumetric curve decides K. Leave out --bulk-modulus and --poisson.");
+    }
+    ShallowNetwork volume = PathRegression.ofVolume(pressures, recipe.width / 4).energy();
+    ShallowNetwork shape =
+        PathRegression.ofShape(CurveObservations.differences(shapes), recipe.width).energy();
+    // Taken as incompressible, the curves give a third of Young's modulus. And E = 3 K (1 − 2 ν).
+    double implied = 0.5 - Energies.moduli(shape).shear() / (2 * Energies.moduli(volume).bulk());
+    return measured.isEmpty() && implied < Recipe.COMPRESSIBLE_BELOW
+        ? coupledFrom(closestPoisson())
+        : separable(Optional.of(volume));
+  }
+
+  /**
+   * Ψ̄ + U, where U is fitted to the volumetric curves, or else has the bulk modulus that is given
+   * or measured.
+   */
+  private Definition separable(Optional<ShallowNetwork> volume) {
+    int neurons = recipe.width - volume.map(fitted -> fitted.neurons().size()).orElse(0);
+    // A nearly constant volume is known better than a lateral stretch measures it.
+    List<Curve> axial =
+        shapes.stream()
+            .map(
+                curve ->
+                    new Curve(
+                        curve.mode(),
+                        curve.points().stream()
+                            .map(point -> point.withLateralStretch(Double.NaN))
+                            .toList()))
+            .toList();
+    ShallowNetwork energy =
+        settle(
+            axial,
+            axial,
+            curves -> {
+              ShallowNetwork shape =
+                  PathRegression.ofShape(CurveObservations.differences(curves), neurons).energy();
+              return volume
+                  .map(fitted -> Energies.strict(shape.plus(1, fitted)))
+                  .orElseGet(() -> withBulkModulus(Energies.strict(shape)));
+            });
+    return ShallowDefinition.of(energy, Regions.aroundShapesAndVolumes(states(axial, energy)));
+  }
+
+  private ShallowNetwork withBulkModulus(ShallowNetwork shape) {
+    double shear = Energies.moduli(shape).shear();
+    double bulk = recipe.bulkModulusFor(shear);
+    for (int step = 0; step < 3 && !recipe.setsCompressibility(); step++) {
+      double excess =
+          LateralStretches.volumeChangeOver(
+                  Energies.material(Energies.withBulkModulus(shape, bulk)), shapes)
+              .orElse(1);
+      bulk = Math.max(shear, Math.min(recipe.bulkModulusFor(shear), bulk / excess));
+    }
+    return Energies.withBulkModulus(shape, bulk);
+  }
+
+  /**
+   * For a Poisson's ratio that the user knows.
+   *
+   * @param exactAtRest whether the model must have that ratio at rest, since no data speak of it
+   */
+  private Definition coupledAt(double poisson, boolean exactAtRest) {
+    List<Curve> curves = withPoisson(poisson);
+    double[] strains = {SMALL_STRAIN, -poisson * SMALL_STRAIN, -poisson * SMALL_STRAIN};
+    double typical = Math.sqrt(states(curves).stream().mapToDouble(Vectors::squaredNorm).sum());
+    List<Observation> freeAtRest =
+        List.of(new Observation(strains, new double[] {0, 0, typical / SMALL_STRAIN}, 0));
+    passes++;
+    ShallowNetwork energy =
+        Energies.strict(coupledFit(curves, exactAtRest ? freeAtRest : List.of()).energy());
+    return coupled(exactAtRest ? Energies.withPoisson(energy, poisson) : energy);
+  }
+
+  /** For a Poisson's ratio that is only a first guess where no lateral stretch was measured. */
+  private Definition coupledFrom(double poisson) {
+    return coupled(
+        settle(
+            shapes,
+            withPoisson(poisson),
+            curves -> Energies.strict(coupledFit(curves, List.of()).energy())));
+  }
+
+  private Definition coupled(ShallowNetwork energy) {
+    List<Curve> predicted =
+        shapes.stream().map(curve -> curve.predictedBy(Energies.material(energy))).toList();
+    return ShallowDefinition.of(
+        energy,
+        Regions.around(
+            Stream.of(shapes, predicted)
+                .flatMap(curves -> states(curves, energy).stream())
+                .toList()));
+  }
+
+  private PathRegression coupledFit(List<Curve> curves, List<Observation> constraints) {
+    return PathRegression.ofShapeAndVolume(
+        Stream.concat(CurveObservations.stresses(curves).stream(), pressures.stream()).toList(),
+        constraints,
+        recipe.width,
+        maySoften);
+  }
+
+  /** The ratio, in steps of 0.05, at which the volumetric curves and the others agree best. */
+  private double closestPoisson() {
+    double[] misfits =
+        IntStream.range(0, 10)
+            .parallel()
+            .mapToDouble(step -> coupledFit(withPoisson(0.05 * step), List.of()).misfit())
+            .toArray();
+    return 0.05
+        * IntStream.range(0, misfits.length)
+            .boxed()
+            .min(Comparator.comparingDouble(step -> misfits[step]))
+            .orElseThrow();
+  }
+
+  /** Fits again and again, with the last model's lateral stretch wherever the curves have none. */
+  private ShallowNetwork settle(
+      List<Curve> curves, List<Curve> guess, Function<List<Curve>, ShallowNetwork> fit) {
+    int most = Math.min(MOST_PASSES, recipe.iterations.orElse(MOST_PASSES));
+    for (List<Curve> assumed = guess; ; ) {
+      ShallowNetwork energy = fit.apply(assumed);
+      progress.update(++passes, most);
+      List<double[]> before = states(assumed);
+      assumed = completed(curves, energy);
+      List<double[]> after = states(assumed);
+      if (passes >= most
+          || IntStream.range(0, after.size())
+              .allMatch(p -> Vectors.maxDifference(before.get(p), after.get(p)) < SETTLED)) {
+        return energy;
       }
     }
-    return observations;
   }
 
-  /** The eigenvalues of C at a point: the loaded axis first, and the free one last. */
-  private static double[] state(Curve curve, Curve.Point point, Optional<Material> last) {
-    if (!curve.mode().isStretch()) {
-      return Arrays.stream(curve.isochoricStrains(point)).map(e -> Math.exp(2 * e)).toArray();
-    }
-    double volume = last.map(material -> volume(curve, point, material)).orElse(1.0);
-    Deformation f = curve.prescribed(point);
-    int free = curve.mode().load().freeAxes();
-    double lateral = Math.pow(volume / f.determinant(), 2.0 / free);
-    return new double[] {
-      point.load() * point.load(), free == 2 ? lateral : Math.pow(f.get(1, 1), 2), lateral
-    };
+  private List<Curve> withPoisson(double poisson) {
+    return shapes.stream().map(curve -> curve.withPoisson(poisson)).toList();
   }
 
-  /**
-   * By bisection, since the mean stress rises with the volume. The share of τ₂ in it is the
-   * model's.
-   */
-  private static double volume(Curve curve, Curve.Point point, Material material) {
-    double first = point.load() * point.stress();
-    double second = curve.mode() == Curve.Mode.UNIAXIAL ? 0 : first;
-    if (curve.mode().load() == Load.PLANAR) {
-      second =
-          point.secondLoad()
-              * new Curve(Curve.Mode.BIAXIAL, List.of(point))
-                  .predictedBy(material)
-                  .points()
-                  .get(0)
-                  .secondStress();
-    }
-    Evaluator evaluator = material.newEvaluator();
-    Response response = new Response();
-    double log = 0;
-    for (double step = 2; step > 1e-9; step /= 2) {
-      double stretch = Math.exp(log / 3);
-      evaluator.evaluateStress(Deformation.ofStretches(stretch, stretch, stretch), response);
-      log += 3 * stretch * stretch * response.stress(0) < first + second ? step : -step;
-    }
-    return Math.exp(log);
+  private static List<Curve> completed(List<Curve> curves, ShallowNetwork energy) {
+    Material material = Energies.material(energy);
+    return curves.stream().map(curve -> curve.withLateralStretchOf(material)).toList();
   }
 
-  private static List<Curve.Point> thinned(Curve curve) {
-    int size = curve.points().size();
-    int count = Math.min(size, MAX_POINTS);
-    return IntStream.rangeClosed(1, count)
-        .mapToObj(i -> curve.points().get((int) ((long) i * size / count) - 1))
-        .toList();
+  /** Those of the curves as a model completes them, and of the volumetric ones. */
+  private List<double[]> states(List<Curve> curves, ShallowNetwork energy) {
+    return states(Stream.concat(completed(curves, energy).stream(), volumes.stream()).toList());
   }
 
-  private static double peak(Curve curve) {
-    return curve.points().stream().mapToDouble(point -> Math.abs(point.stress())).max().orElse(0);
+  private static List<double[]> states(List<Curve> curves) {
+    return curves.stream().flatMap(curve -> curve.points().stream().map(curve::strains)).toList();
   }
 }

@@ -1,7 +1,11 @@
 package dev.tbnn.training.internal.split;
 
 import dev.tbnn.api.internal.Vectors;
-import dev.tbnn.model.internal.split.SplitFeatures;
+import dev.tbnn.model.internal.net.Block;
+import dev.tbnn.model.internal.net.BlockEnergy;
+import dev.tbnn.model.internal.net.BlockMath;
+import dev.tbnn.model.internal.shallow.ShallowNetwork;
+import dev.tbnn.model.internal.shallow.ShallowTable;
 import dev.tbnn.training.internal.fit.PrincipalData;
 import dev.tbnn.training.internal.fit.Weighting;
 import java.util.ArrayList;
@@ -22,31 +26,28 @@ final class TensorObservations {
   private final Weighting weighting;
   private final int rows;
   private final List<Observation> measured = new ArrayList<>();
-  private final List<Observation> slopes = new ArrayList<>();
 
-  /**
-   * Observes {@code count} points.
-   *
-   * @param rows the observations of a point: two deviatoric ones, and the pressure if there are
-   *     three
-   */
-  TensorObservations(PrincipalData data, int count, int rows) {
-    this.rows = rows;
+  /** A point gives two deviatoric observations, and its pressure if the data are compressible. */
+  TensorObservations(PrincipalData data, int count, boolean compressible) {
+    rows = compressible ? 3 : 2;
     states = data.squares().subList(0, count);
     weighting = Weighting.balanced(data);
-    SplitFeatures features = new SplitFeatures();
+    List<double[]> strains = data.strains();
     for (int p = 0; p < count; p++) {
       double[] c = states.get(p);
       for (double[] row : Arrays.copyOf(weighting.rows(c), rows)) {
         measured.add(
-            Observation.of(
-                features,
-                c,
+            new Observation(
+                strains.get(p),
                 new double[] {row[0] / c[0], row[1] / c[1], row[2] / c[2]},
                 Vectors.dot(row, data.stresses().get(p))));
       }
-      slopes.addAll(Observation.slopes(features, c));
     }
+  }
+
+  /** The observations of a point. */
+  int rows() {
+    return rows;
   }
 
   List<Observation> measured() {
@@ -57,7 +58,7 @@ final class TensorObservations {
    * Combinations whose errors are independent and of one size, by the noise around a fit. Together
    * they are as large as the measured ones.
    */
-  List<Observation> whitened(SplitFit fit) {
+  List<Observation> whitened(ShallowNetwork fit) {
     List<Noise.Sample> samples = samples(fit);
     Noise noise = new Noise(samples.subList(0, Math.min(samples.size(), NOISE_POINTS)));
     List<double[][]> whitenings = samples.stream().map(noise::whitening).toList();
@@ -78,17 +79,29 @@ final class TensorObservations {
     return whitened;
   }
 
-  private List<Noise.Sample> samples(SplitFit fit) {
-    double[] residuals = fit.residuals(measured);
-    double[] g = fit.residuals(slopes);
+  private List<Noise.Sample> samples(ShallowNetwork fit) {
+    double[] residuals =
+        Vectors.plus(
+            new Predictions(measured).of(fit),
+            -1,
+            measured.stream().mapToDouble(Observation::target).toArray());
+    BlockMath math = BlockMath.plain();
+    BlockEnergy energy = math.shallow(ShallowTable.of(fit));
+    Block block = new Block();
     List<Noise.Sample> samples = new ArrayList<>();
     for (int p = 0; p < states.size(); p++) {
       double[] c = states.get(p);
+      block.i1[0] = c[0] + c[1] + c[2];
+      block.i2[0] = c[0] * c[1] + c[1] * c[2] + c[2] * c[0];
+      block.j[0] = Math.sqrt(c[0] * c[1] * c[2]);
+      math.isochoric(block, 1);
+      energy.evaluate(block, 1);
       // S = 2 (Ψ₁ + I₁ Ψ₂) I − 2 Ψ₂ C + 2 I₃ Ψ₃ C⁻¹.
+      double bySecond = block.terms[2 * Block.SIZE];
       double[] coefficients = {
-        2 * (g[3 * p] + (c[0] + c[1] + c[2]) * g[3 * p + 1]),
-        -2 * g[3 * p + 1],
-        2 * c[0] * c[1] * c[2] * g[3 * p + 2]
+        2 * (block.terms[Block.SIZE] + block.i1[0] * bySecond),
+        -2 * bySecond,
+        2 * c[0] * c[1] * c[2] * block.terms[3 * Block.SIZE]
       };
       samples.add(
           new Noise.Sample(

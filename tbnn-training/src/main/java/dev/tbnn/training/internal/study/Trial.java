@@ -6,7 +6,6 @@ import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.training.Progress;
 import dev.tbnn.training.internal.Recipe;
-import dev.tbnn.training.internal.TensorTraining;
 
 /**
  * One training of a study.
@@ -51,7 +50,7 @@ public record Trial(Case data, Recipe recipe) {
 
   Outcome run() {
     Definition definition =
-        TensorTraining.run(recipe, data.training(repeat()), Progress.NONE).definition();
+        recipe.method().fitTensors(recipe, data.training(repeat()), Progress.NONE).definition();
     return Outcome.measure(this, new LearnedMaterial(definition, Provenance.NONE));
   }
 }

@@ -8,7 +8,7 @@ import dev.tbnn.api.Material;
 import dev.tbnn.api.Materials;
 import dev.tbnn.api.internal.Vectors;
 import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.Definition;
+import dev.tbnn.model.internal.DeepDefinition;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.Region;
@@ -44,7 +44,8 @@ class ObjectiveTest {
     double[] residuals = new Objective(problem, problem.training()).residuals(weights);
     Material material =
         new LearnedMaterial(
-            new Definition(variant, problem.layout(), weights, problem.scaling(), Region.UNKNOWN),
+            new DeepDefinition(
+                variant, problem.layout(), weights, problem.scaling(), Region.UNKNOWN),
             Provenance.NONE);
     for (int p = 0; p < DATA.size(); p++) {
       double[] error =

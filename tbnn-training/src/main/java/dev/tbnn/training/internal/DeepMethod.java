@@ -1,14 +1,17 @@
 package dev.tbnn.training.internal;
 
+import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
+import dev.tbnn.api.Result;
 import dev.tbnn.api.internal.Vectors;
-import dev.tbnn.model.Variant;
+import dev.tbnn.model.internal.DeepDefinition;
 import dev.tbnn.model.internal.Definition;
 import dev.tbnn.model.internal.LearnedMaterial;
 import dev.tbnn.model.internal.Provenance;
 import dev.tbnn.model.internal.form.Form;
 import dev.tbnn.model.internal.net.Layout;
 import dev.tbnn.model.internal.net.Scaling;
+import dev.tbnn.training.Curve;
 import dev.tbnn.training.DataPoint;
 import dev.tbnn.training.Loss;
 import dev.tbnn.training.Progress;
@@ -17,37 +20,55 @@ import dev.tbnn.training.coefficients.TensorBasis;
 import dev.tbnn.training.internal.dl4j.Dl4jEngine;
 import dev.tbnn.training.internal.fit.PrincipalData;
 import dev.tbnn.training.internal.fit.Problem;
-import dev.tbnn.training.internal.fit.Regions;
 import dev.tbnn.training.internal.fit.Weighting;
 import dev.tbnn.training.internal.optim.Adam;
 import dev.tbnn.training.internal.optim.Descent;
 import dev.tbnn.training.internal.optim.Fit;
 import dev.tbnn.training.internal.optim.LevenbergMarquardt;
-import dev.tbnn.training.internal.split.SplitTraining;
-import java.util.ArrayList;
-import java.util.Collections;
+import dev.tbnn.training.internal.region.Regions;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 
-/**
- * A network fitted to tensor data.
- *
- * @param definition the network
- * @param iterations the optimiser's steps
- * @param training the score on the points that were fitted
- * @param validation the score on the random 20 % that were held out
- */
-public record TensorTraining(
-    Definition definition, int iterations, Score training, Score validation) {
-  public static TensorTraining run(Recipe recipe, List<DataPoint> data, Progress progress) {
-    Random random = new Random(recipe.seed);
-    List<DataPoint> shuffled = new ArrayList<>(data);
-    Collections.shuffle(shuffled, random);
-    int split = data.size() - data.size() / 5;
+/** Trains the paper's variants, by an optimiser on the weights of a deep network. */
+public final class DeepMethod implements Method {
+  DeepMethod() {}
+
+  @Override
+  public int defaultWidth() {
+    return 30;
+  }
+
+  @Override
+  public int defaultDepth() {
+    return 3;
+  }
+
+  @Override
+  public String optimizer(Recipe recipe) {
+    return recipe.optimizer.id();
+  }
+
+  @Override
+  public Optional<String> objection(Recipe recipe) {
+    return Optional.of("--bulk-modulus and --poisson are for split-pot.")
+        .filter(message -> recipe.setsCompressibility());
+  }
+
+  @Override
+  public Result fitCurves(Recipe recipe, List<Curve> curves, Progress progress) {
+    throw new BadInputException(
+        "Lab curves cannot determine "
+            + recipe.variant.id()
+            + ": it is a free function of three invariants, and they cover only a few lines in that"
+            + " space. Use split-pot, or pass tensor data with --data.");
+  }
+
+  @Override
+  public Result fitShuffled(
+      Recipe recipe, List<DataPoint> shuffled, Random random, Progress progress) {
+    int split = Method.trainingPoints(shuffled.size());
     PrincipalData principal = PrincipalData.of(shuffled);
-    if (recipe.variant == Variant.SPLIT_POT) {
-      return SplitTraining.run(recipe, shuffled, principal, progress);
-    }
     Problem problem = problem(recipe, principal, split);
     int steps = recipe.iterations.orElse(recipe.optimizer.defaultIterations());
     Fit fit =
@@ -75,19 +96,19 @@ public record TensorTraining(
             unit.inputMatrix(),
             Vectors.times(principal.stressScale(), unit.outputScale()));
     Definition definition =
-        new Definition(
+        new DeepDefinition(
             recipe.variant,
             problem.layout(),
             fit.weights(),
             scaling,
-            Regions.around(principal.squares()),
+            Regions.around(principal.strains()),
             recipe.published);
     Material material = new LearnedMaterial(definition, Provenance.NONE);
-    return new TensorTraining(
+    return new Result(
         definition,
         fit.iterations(),
         Score.of(material, shuffled.subList(0, split)),
-        Score.of(material, shuffled.subList(split, data.size())));
+        Optional.of(Score.of(material, shuffled.subList(split, shuffled.size()))));
   }
 
   /** What the recipe minimises, on the first {@code split} points. */
