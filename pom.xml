@@ -12,6 +12,7 @@
     <module>material-api</module>
     <module>tbnn-material</module>
     <module>tbnn-training</module>
+    <module>tbnn-data</module>
     <module>fe-demo</module>
     <module>tbnn-cli</module>
     <module>benchmarks</module>
@@ -43,6 +44,11 @@
       <dependency>
         <groupId>dev.tbnn</groupId>
         <artifactId>tbnn-training</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.tbnn</groupId>
+        <artifactId>tbnn-data</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -147,7 +153,7 @@
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
             <detectOfflineLinks>false</detectOfflineLinks>
-            <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+            <excludePackageNames>*.internal:*.internal.*:dev.tbnn.model.definition</excludePackageNames>
           </configuration>
           <executions>
             <execution>

@@ -8,6 +8,10 @@
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
+    <module name="ImportControl">
+      <property name="file" value=".ci/imports.xml"/>
+      <property name="path" value="^.*[\\/]src[\\/]main[\\/].*$"/>
+    </module>
     <module name="UnusedImports"/>
     <module name="UnusedLocalVariable"/>
     <module name="NeedBraces"/>

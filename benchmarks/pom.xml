@@ -13,7 +13,12 @@
   <dependencies>
     <dependency>
       <groupId>dev.tbnn</groupId>
-      <artifactId>tbnn-cli</artifactId>
+      <artifactId>fe-demo</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.tbnn</groupId>
+      <artifactId>tbnn-data</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

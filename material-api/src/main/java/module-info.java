@@ -4,11 +4,12 @@ module dev.tbnn.api {
   exports dev.tbnn.api;
   exports dev.tbnn.api.autodiff;
   exports dev.tbnn.api.check;
+  exports dev.tbnn.api.io;
   exports dev.tbnn.api.law;
+  exports dev.tbnn.api.math;
   exports dev.tbnn.api.path;
   exports dev.tbnn.api.internal to
       dev.tbnn.model,
-      dev.tbnn.fe,
       dev.tbnn.training;
 
   uses dev.tbnn.api.MaterialProvider;

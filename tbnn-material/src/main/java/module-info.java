@@ -6,15 +6,9 @@ module dev.tbnn.model {
   requires static org.jspecify;
 
   exports dev.tbnn.model;
-  exports dev.tbnn.model.internal to
-      dev.tbnn.training;
-  exports dev.tbnn.model.internal.form to
-      dev.tbnn.training;
-  exports dev.tbnn.model.internal.net to
-      dev.tbnn.training;
-  exports dev.tbnn.model.internal.shallow to
-      dev.tbnn.training;
-  exports dev.tbnn.model.internal.store to
+  exports dev.tbnn.model.export;
+  exports dev.tbnn.model.json;
+  exports dev.tbnn.model.definition to
       dev.tbnn.training;
 
   provides dev.tbnn.api.MaterialProvider with

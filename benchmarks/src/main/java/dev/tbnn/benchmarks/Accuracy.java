@@ -1,9 +1,9 @@
 package dev.tbnn.benchmarks;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.api.internal.Numbers;
-import dev.tbnn.cli.read.LabFile;
-import dev.tbnn.cli.read.LabHints;
+import dev.tbnn.api.io.Numbers;
+import dev.tbnn.data.LabFile;
+import dev.tbnn.data.ReadOptions;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
 import dev.tbnn.training.ClassicalFit;
@@ -107,7 +107,9 @@ public final class Accuracy {
   static List<Curve> curves(Path folder) {
     return Stream.of(Curve.Mode.values())
         .filter(mode -> Files.exists(folder.resolve(mode.id() + ".csv")))
-        .map(mode -> LabFile.read(folder.resolve(mode.id() + ".csv"), mode, LabHints.NONE).curve())
+        .map(
+            mode ->
+                LabFile.read(folder.resolve(mode.id() + ".csv"), mode, ReadOptions.NONE).curve())
         .toList();
   }
 

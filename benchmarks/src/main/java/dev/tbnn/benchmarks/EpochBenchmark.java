@@ -6,7 +6,6 @@ import dev.tbnn.training.Progress;
 import dev.tbnn.training.Sampler;
 import dev.tbnn.training.internal.DeepMethod;
 import dev.tbnn.training.internal.Recipe;
-import dev.tbnn.training.internal.dl4j.Dl4jEngine;
 import dev.tbnn.training.internal.fit.PrincipalData;
 import dev.tbnn.training.internal.fit.Problem;
 import dev.tbnn.training.internal.optim.Adam;
@@ -43,7 +42,7 @@ public class EpochBenchmark {
 
   @Setup
   public void select() {
-    engine = optimizer.equals("adam") ? engine : Dl4jEngine.of(problem, start, 0.001);
+    engine = optimizer.equals("adam") ? engine : DeepMethod.dl4jEngine(problem, start, 0.001);
     engine.select(problem.training());
   }
 

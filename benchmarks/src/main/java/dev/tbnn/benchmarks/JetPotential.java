@@ -3,9 +3,9 @@ package dev.tbnn.benchmarks;
 import dev.tbnn.api.autodiff.Jet;
 import dev.tbnn.api.law.InvariantEnergy;
 import dev.tbnn.api.law.Invariants;
-import dev.tbnn.model.internal.DeepDefinition;
-import dev.tbnn.model.internal.net.Layout;
-import dev.tbnn.model.internal.net.Scaling;
+import dev.tbnn.model.definition.DeepDefinition;
+import dev.tbnn.model.definition.Layout;
+import dev.tbnn.model.definition.Scaling;
 
 /**
  * The baseline: a potential of the principal invariants with every neuron a second-order jet. It

@@ -1,8 +1,8 @@
 package dev.tbnn.benchmarks;
 
-import dev.tbnn.model.internal.DeepDefinition;
-import dev.tbnn.model.internal.LearnedMaterial;
-import dev.tbnn.model.internal.Provenance;
+import dev.tbnn.model.definition.DeepDefinition;
+import dev.tbnn.model.definition.LearnedMaterial;
+import dev.tbnn.model.definition.Provenance;
 import dev.tbnn.training.Dl4j;
 import java.util.Map;
 import org.deeplearning4j.nn.multilayer.MultiLayerNetwork;

@@ -6,10 +6,7 @@ import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Materials;
 import dev.tbnn.api.Response;
 import dev.tbnn.api.law.Laws;
-import dev.tbnn.model.internal.Definition;
-import dev.tbnn.model.internal.LearnedMaterial;
-import dev.tbnn.model.internal.Provenance;
-import dev.tbnn.model.internal.net.ArrayMath;
+import dev.tbnn.model.definition.LearnedMaterial;
 import dev.tbnn.model.internal.store.ModelReader;
 import java.nio.file.Path;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -37,14 +34,11 @@ public class MaterialBenchmark {
 
   @Setup
   public void load() {
-    Definition definition = ModelReader.read(Path.of("models", model)).definition();
+    LearnedMaterial learned = ModelReader.read(Path.of("models", model));
     evaluator =
         (route.equals("jets")
                 ? Laws.of("jets", new JetPotential(States.definition(model)))
-                : new LearnedMaterial(
-                    definition,
-                    Provenance.NONE,
-                    route.equals("plain") ? ArrayMath.plain() : ArrayMath.best()))
+                : route.equals("plain") ? learned.withPlainKernel() : learned)
             .newEvaluator();
   }
 

@@ -3,7 +3,7 @@ package dev.tbnn.benchmarks;
 import dev.tbnn.api.Batch;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.DeepDefinition;
+import dev.tbnn.model.definition.DeepDefinition;
 import dev.tbnn.training.internal.dl4j.NetworkGraph;
 import java.util.Arrays;
 import java.util.Map;

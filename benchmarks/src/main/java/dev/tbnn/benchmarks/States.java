@@ -2,8 +2,8 @@ package dev.tbnn.benchmarks;
 
 import dev.tbnn.api.Batch;
 import dev.tbnn.api.Deformation;
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.model.internal.DeepDefinition;
+import dev.tbnn.api.check.RandomStates;
+import dev.tbnn.model.definition.DeepDefinition;
 import dev.tbnn.model.internal.store.ModelReader;
 import java.nio.file.Path;
 import java.util.Random;
@@ -19,7 +19,7 @@ final class States {
     Random random = new Random(1);
     for (int point = 0; point < COUNT; point++) {
       System.arraycopy(
-          Tensors.near(new Deformation(), 0.2, random).toArray(),
+          RandomStates.near(new Deformation(), 0.2, random).toArray(),
           0,
           batch.deformationGradients(),
           9 * point,

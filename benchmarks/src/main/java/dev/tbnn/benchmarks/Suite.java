@@ -8,8 +8,8 @@ import static dev.tbnn.benchmarks.Timer.row;
 import static dev.tbnn.benchmarks.Timer.seconds;
 import static dev.tbnn.benchmarks.Timer.shell;
 
-import dev.tbnn.api.internal.Numbers;
-import dev.tbnn.api.internal.OutputFiles;
+import dev.tbnn.api.io.Numbers;
+import dev.tbnn.api.io.OutputFiles;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;

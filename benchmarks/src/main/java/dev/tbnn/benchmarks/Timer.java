@@ -1,6 +1,6 @@
 package dev.tbnn.benchmarks;
 
-import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.api.io.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

@@ -7,7 +7,7 @@ import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Response;
 import dev.tbnn.api.Status;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.fe.internal.BlockMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,7 +3,7 @@ package dev.tbnn.fe;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Response;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.api.path.Load;
 import dev.tbnn.api.path.NoEquilibriumException;
 import dev.tbnn.api.path.PathPoint;

@@ -1,6 +1,6 @@
 package dev.tbnn.fe;
 
-import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.math.Tensors;
 
 /**
  * The means over an element's integration points.

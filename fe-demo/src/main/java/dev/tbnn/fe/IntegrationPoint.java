@@ -1,6 +1,6 @@
 package dev.tbnn.fe;
 
-import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.math.Tensors;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

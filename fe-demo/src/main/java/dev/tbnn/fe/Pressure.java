@@ -1,7 +1,7 @@
 package dev.tbnn.fe;
 
 import dev.tbnn.api.Deformation;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import java.util.Arrays;
 
 /**

@@ -2,7 +2,7 @@ package dev.tbnn.fe;
 
 import dev.tbnn.api.autodiff.Jet;
 import dev.tbnn.api.autodiff.JetPool;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

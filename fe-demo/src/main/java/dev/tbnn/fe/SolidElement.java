@@ -1,8 +1,8 @@
 package dev.tbnn.fe;
 
 import dev.tbnn.api.Batch;
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Tensors;
+import dev.tbnn.api.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

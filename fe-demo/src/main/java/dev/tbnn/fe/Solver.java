@@ -3,7 +3,7 @@ package dev.tbnn.fe;
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Material;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.api.path.NoEquilibriumException;
 import dev.tbnn.fe.internal.LinearSystem;
 import java.util.ArrayList;

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Materials;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.api.path.NoEquilibriumException;
 import java.util.Arrays;
 import java.util.List;

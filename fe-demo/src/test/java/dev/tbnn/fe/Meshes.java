@@ -1,6 +1,6 @@
 package dev.tbnn.fe;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

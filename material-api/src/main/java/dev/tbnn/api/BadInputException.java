@@ -7,7 +7,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
-/** Input that cannot be used. The message names the place, the value and the way out. */
+/**
+ * Input that cannot be used. The message names the place, the value and the way out. It has the
+ * Java arguments that it names between backticks.
+ */
 public final class BadInputException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 

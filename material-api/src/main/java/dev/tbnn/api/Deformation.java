@@ -1,8 +1,8 @@
 package dev.tbnn.api;
 
-import dev.tbnn.api.internal.Spectrum;
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Spectrum;
+import dev.tbnn.api.math.Tensors;
+import dev.tbnn.api.math.Vectors;
 import java.util.Arrays;
 import java.util.Objects;
 

@@ -1,6 +1,6 @@
 package dev.tbnn.api;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 
 /**
  * Evaluates a material. An evaluator owns scratch space, so each thread needs its own.

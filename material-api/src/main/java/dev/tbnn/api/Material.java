@@ -1,5 +1,6 @@
 package dev.tbnn.api;
 
+import java.util.List;
 import java.util.Optional;
 
 /** A hyperelastic material. It is immutable, and shared freely between threads. */
@@ -21,9 +22,26 @@ public interface Material {
     return Optional.empty();
   }
 
-  /** The small-strain moduli, from the tangent at rest. */
+  /** What was assumed in making it, such as a compressibility that was not given. */
+  default List<String> notices() {
+    return List.of();
+  }
+
+  /**
+   * The small-strain moduli, from the tangent at rest.
+   *
+   * @throws IllegalStateException if it cannot be evaluated at rest
+   */
   default Moduli moduli() {
     Result rest = evaluate(new Deformation());
+    if (rest.status() != Status.OK) {
+      throw new IllegalStateException(
+          name()
+              + " cannot be evaluated at rest: "
+              + rest.status().description()
+              + ". An energy needs two finite derivatives there, which a root or a logarithm of 0"
+              + " does not have.");
+    }
     return new Moduli(rest.tangent(3, 3), (rest.tangent(0, 0) + 2 * rest.tangent(0, 1)) / 3);
   }
 

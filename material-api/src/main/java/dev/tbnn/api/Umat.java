@@ -1,7 +1,7 @@
 package dev.tbnn.api;
 
 import dev.tbnn.api.internal.FreeFaces;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import java.util.Objects;
 
 /**
@@ -29,7 +29,7 @@ public final class Umat {
   private final Evaluator evaluator;
   private final boolean hasEnergy;
   private final int[] components;
-  private final double thinning;
+  private final double thicknessExponent;
   private final FreeFaces freeFaces;
   private final Deformation state = new Deformation();
   private final Response response = new Response();
@@ -46,8 +46,8 @@ public final class Umat {
     this.components = components;
     evaluator = material.newEvaluator();
     hasEnergy = material.hasEnergy();
-    freeFaces = new FreeFaces(evaluator);
-    thinning = FreeFaces.contraction(material, 1);
+    freeFaces = new FreeFaces(evaluator, 0.05);
+    thicknessExponent = FreeFaces.contraction(material, 1);
     stress = new double[components.length];
     ddsdde = new double[components.length * components.length];
   }
@@ -92,7 +92,7 @@ public final class Umat {
     if (status != Status.OK) {
       return status;
     }
-    state.set(2, 2, Math.pow(state.determinant(), thinning));
+    state.set(2, 2, Math.pow(state.determinant(), thicknessExponent));
     return freeFaces.solve(state, 1, response);
   }
 
@@ -100,7 +100,10 @@ public final class Umat {
     response.cauchyStress(fullStress);
     double[] d = response.jaumannTangent(fullTangent);
     if (ntens() == 3) {
+      // Rounding leaves σ33 at about 1e-16 K. One linear step takes that pressure off the other
+      // stresses.
       for (int i : components) {
+        fullStress[i] -= d[6 * i + 2] * fullStress[2] / d[14];
         for (int j : components) {
           d[6 * i + j] -= d[6 * i + 2] * d[12 + j] / d[14];
         }

@@ -1,6 +1,6 @@
 package dev.tbnn.api;
 
-import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.check.RandomStates;
 import java.util.Random;
 import java.util.function.BiConsumer;
 
@@ -9,7 +9,7 @@ final class Fixtures {
   private Fixtures() {}
 
   static Deformation randomState(Random random) {
-    return Tensors.near(new Deformation(), 0.2, random);
+    return RandomStates.near(new Deformation(), 0.2, random);
   }
 
   /** Neo-Hooke with its output altered. */

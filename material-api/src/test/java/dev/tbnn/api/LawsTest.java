@@ -7,9 +7,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.tbnn.api.autodiff.Jet;
 import dev.tbnn.api.check.Finding;
 import dev.tbnn.api.check.MaterialChecker;
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.check.RandomStates;
 import dev.tbnn.api.law.Laws;
+import dev.tbnn.api.math.Tensors;
+import dev.tbnn.api.math.Vectors;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -86,7 +87,7 @@ class LawsTest {
     Random random = new Random(1);
     for (double third : new double[] {1.1, 0.7}) {
       double[] stretch = Deformation.ofStretches(1.1, 1.1 + gap, third).toArray();
-      Deformation f = Deformation.of(Tensors.multiply(stretch, Tensors.randomRotation(random)));
+      Deformation f = Deformation.of(Tensors.multiply(stretch, RandomStates.rotation(random)));
       Result expected = mooney.evaluate(f);
       Result actual = ogden.evaluate(f);
       assertThat(actual.energy()).isCloseTo(expected.energy(), within(1e-12));
@@ -193,7 +194,7 @@ class LawsTest {
       delimiter = '|',
       textBlock =
           """
-          neo-hooke:c10=0.5             | d1 is missing
+          neo-hooke:d1=0.5              | c10 is missing
           neo-hooke:c10=0.5,d1=0        | d1 is 0, but it must be positive
           neo-hooke:c10=0,5,d1=1        | is not a name=number pair
           neo-hooke:c10=NaN,d1=1        | is not a name=number pair

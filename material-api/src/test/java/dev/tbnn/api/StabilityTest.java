@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.tbnn.api.check.PathLimits;
 import dev.tbnn.api.check.Stability;
-import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.math.Tensors;
 import dev.tbnn.api.path.Load;
 import dev.tbnn.api.path.LoadPath;
 import java.util.stream.DoubleStream;

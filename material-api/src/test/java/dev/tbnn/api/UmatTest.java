@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.math.Tensors;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;

@@ -4,10 +4,10 @@ import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Response;
-import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.check.RandomStates;
 import dev.tbnn.cli.write.Tables;
 import dev.tbnn.model.Model;
-import dev.tbnn.model.internal.store.JsonText;
+import dev.tbnn.model.json.JsonText;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.Callable;
@@ -37,11 +37,11 @@ final class BenchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Material timed = material.load();
+    Material timed = material.load(terminal);
     Evaluator evaluator = timed.newEvaluator();
     Random random = new Random(1);
     Deformation[] states = new Deformation[256];
-    Arrays.setAll(states, i -> Tensors.near(new Deformation(), 0.2, random));
+    Arrays.setAll(states, i -> RandomStates.near(new Deformation(), 0.2, random));
     double[] rounds = new double[WARM_UP_ROUNDS + TIMED_ROUNDS];
     Arrays.setAll(rounds, i -> round(evaluator, states));
     Arrays.sort(rounds, WARM_UP_ROUNDS, rounds.length);
@@ -51,7 +51,7 @@ final class BenchCommand implements Callable<Integer> {
         JsonText.object("ns_per_point", Math.rint(10 * median) / 10, "kernel", kernel),
         json,
         terminal::print);
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 
   private static double round(Evaluator evaluator, Deformation[] states) {

@@ -4,10 +4,10 @@ import dev.tbnn.api.Material;
 import dev.tbnn.api.Moduli;
 import dev.tbnn.api.check.Finding;
 import dev.tbnn.api.check.MaterialChecker;
-import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.api.io.Numbers;
 import dev.tbnn.cli.report.StabilitySummary;
 import dev.tbnn.cli.write.TextTable;
-import dev.tbnn.model.internal.store.JsonText;
+import dev.tbnn.model.json.JsonText;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -39,11 +39,11 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Material checked = material.load();
+    Material checked = material.load(terminal);
     List<Finding> findings = MaterialChecker.consistency(checked);
     boolean passed = findings.stream().allMatch(Finding::passed);
     terminal.print(json ? json(checked, findings, passed) : text(checked, findings));
-    return passed ? Main.DONE : Main.FAILED;
+    return passed ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 
   private String text(Material checked, List<Finding> findings) {

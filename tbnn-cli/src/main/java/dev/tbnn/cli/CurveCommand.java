@@ -1,10 +1,10 @@
 package dev.tbnn.cli;
 
-import dev.tbnn.cli.read.Data;
-import dev.tbnn.cli.read.LabData;
-import dev.tbnn.cli.read.StressUnit;
-import dev.tbnn.cli.read.TensorData;
 import dev.tbnn.cli.write.Tables;
+import dev.tbnn.data.Data;
+import dev.tbnn.data.LabData;
+import dev.tbnn.data.StressUnit;
+import dev.tbnn.data.TensorData;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,6 +30,6 @@ final class CurveCommand implements Callable<Integer> {
     } else {
       Tables.data(((TensorData) data).in(StressUnit.MEGAPASCAL).points(), terminal::print);
     }
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 }

@@ -1,10 +1,10 @@
 package dev.tbnn.cli;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.cli.read.Data;
-import dev.tbnn.cli.read.LabData;
-import dev.tbnn.cli.read.LabFile;
-import dev.tbnn.cli.read.TensorData;
+import dev.tbnn.data.Data;
+import dev.tbnn.data.LabData;
+import dev.tbnn.data.LabFile;
+import dev.tbnn.data.TensorData;
 import dev.tbnn.training.Curve;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,25 +3,24 @@ package dev.tbnn.cli;
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Materials;
-import dev.tbnn.api.internal.Numbers;
-import dev.tbnn.api.internal.OutputFiles;
+import dev.tbnn.api.io.Numbers;
+import dev.tbnn.api.io.OutputFiles;
 import dev.tbnn.api.path.Load;
 import dev.tbnn.api.path.LoadPath;
 import dev.tbnn.api.path.PathPoint;
 import dev.tbnn.api.path.PathResult;
 import dev.tbnn.cli.plot.Figure;
 import dev.tbnn.cli.plot.PathChart;
-import dev.tbnn.cli.read.Data;
-import dev.tbnn.cli.read.TensorData;
 import dev.tbnn.cli.report.Comparison;
 import dev.tbnn.cli.report.ModelReport;
 import dev.tbnn.cli.report.StabilitySummary;
 import dev.tbnn.cli.write.Tables;
 import dev.tbnn.cli.write.TextTable;
+import dev.tbnn.data.Data;
+import dev.tbnn.data.TensorData;
 import dev.tbnn.fe.CubeSpecimen;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.store.ModelWriter;
 import dev.tbnn.training.DataPoint;
 import dev.tbnn.training.Progress;
 import dev.tbnn.training.Sampler;
@@ -77,7 +76,7 @@ final class DemoCommand implements Callable<Integer> {
                 out.resolve("split-pot")));
     directories
         .values()
-        .forEach(directory -> new ModelWriter(directory).requireWritable(mayReplace(directory)));
+        .forEach(directory -> Model.requireWritable(directory, mayReplace(directory)));
 
     terminal.note("1/4 Sampling 100 states of the Gent law");
     List<DataPoint> points = new Sampler(100, 0.2, 0, 0).sample(law, Progress.NONE);
@@ -100,7 +99,8 @@ final class DemoCommand implements Callable<Integer> {
         });
 
     terminal.note("3/4 Loading both from " + out + " as plugins, and driving 27 distorted bricks");
-    List<Material> learned = directories.values().stream().map(Materials::load).toList();
+    List<Model> learned =
+        directories.values().stream().map(Materials::load).map(Model.class::cast).toList();
     Figure figure = new Figure("Two networks trained on 100 points, in a finite-element model", 2);
     TextTable table =
         new TextTable(
@@ -120,34 +120,35 @@ final class DemoCommand implements Callable<Integer> {
     terminal.print("\n" + table);
     terminal.print("\nErrors are in nominal stress, against the law's peak over the same loads.\n");
     terminal.print("The picture is " + out.resolve("demo.png") + "\n");
-    return complete ? Main.DONE : Main.FAILED;
+    return complete ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 
-  private boolean drive(LoadPath path, List<Material> materials, TextTable table, Figure figure) {
+  private boolean drive(LoadPath path, List<Model> materials, TextTable table, Figure figure) {
     Load load = path.load();
     List<PathPoint> truth = path.run(law).points();
-    Map<Material, List<PathPoint>> results = new LinkedHashMap<>();
+    Map<String, List<PathPoint>> results = new LinkedHashMap<>();
     boolean complete = true;
-    for (Material learned : materials) {
+    for (Model learned : materials) {
       PathResult result = path.run(() -> new CubeSpecimen(learned, load));
       Stream.concat(result.warnings().stream(), result.failures().stream())
           .forEach(
-              message -> terminal.note("  " + learned.name() + ", " + load.id() + ": " + message));
-      String suffix = results.isEmpty() ? "" : "-" + learned.name();
+              message ->
+                  terminal.note("  " + learned.variant().id() + ", " + load.id() + ": " + message));
+      String suffix = results.isEmpty() ? "" : "-" + learned.variant().id();
       OutputFiles.writeText(
           out.resolve("fe-" + load.id() + suffix + ".csv"), text -> Tables.path(result, text));
       List<PathPoint> points = result.points();
       table.row(
           load.id(),
           Numbers.brief(path.from()) + " to " + Numbers.brief(path.to()),
-          learned.name(),
+          learned.variant().id(),
           error(points.stream().filter(PathPoint::inDomain).toList(), truth),
           error(points, truth),
           "at most " + points.stream().mapToInt(PathPoint::iterations).max().orElse(0) + " a step");
-      results.put(learned, points);
+      results.put(learned.variant().id(), points);
       complete &= result.complete();
     }
-    figure.add(PathChart.of(load, results, Optional.of(truth)));
+    figure.add(PathChart.of(load, materials.get(0), results, Optional.of(truth)));
     return complete;
   }
 

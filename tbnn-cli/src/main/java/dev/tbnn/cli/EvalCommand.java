@@ -4,10 +4,10 @@ import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Response;
 import dev.tbnn.api.Status;
-import dev.tbnn.cli.read.Quantity;
-import dev.tbnn.cli.read.TensorFile;
 import dev.tbnn.cli.write.CsvLine;
 import dev.tbnn.cli.write.Tables;
+import dev.tbnn.data.Quantity;
+import dev.tbnn.data.TensorFile;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -50,7 +50,7 @@ final class EvalCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Material evaluated = material.load();
+    Material evaluated = material.load(terminal);
     Evaluator evaluator = evaluated.newEvaluator();
     Response response = new Response();
     long failures = 0;
@@ -78,7 +78,7 @@ final class EvalCommand implements Callable<Integer> {
     if (failures > MAX_MESSAGES) {
       terminal.note("In all, " + failures + " states could not be evaluated.");
     }
-    return failures == 0 ? Main.DONE : Main.BAD_INPUT;
+    return failures == 0 ? ExitStatus.DONE : ExitStatus.BAD_INPUT;
   }
 
   private void write(Response response, boolean hasEnergy, CsvLine out) {

@@ -1,16 +1,14 @@
 package dev.tbnn.cli;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.api.internal.InputFiles;
-import dev.tbnn.api.internal.OutputFiles;
-import dev.tbnn.model.internal.LearnedMaterial;
-import dev.tbnn.model.internal.export.FortranExport;
-import dev.tbnn.model.internal.store.PyTorchFile;
+import dev.tbnn.api.io.InputFiles;
+import dev.tbnn.model.Model;
+import dev.tbnn.model.export.FortranExport;
+import dev.tbnn.model.export.PyTorch;
 import dev.tbnn.training.Dl4j;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,7 +30,7 @@ final class ExportCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  @Mixin private MaterialArgument material;
+  @Mixin private ModelArgument material;
 
   @Option(
       names = "--to",
@@ -45,7 +43,9 @@ final class ExportCommand implements Callable<Integer> {
       names = "--out",
       paramLabel = "FILE",
       required = true,
-      description = "Where to write. Fortran is in fixed form, unless the name ends in .f90.")
+      description =
+          "Where to write. Fortran is in fixed form, unless the name ends in .f90 or a later"
+              + " standard.")
   private Path out;
 
   @Option(names = "--force", description = "Replace a file that is not known as an earlier export.")
@@ -57,7 +57,7 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    LearnedMaterial model = LearnedMaterial.of(material.load());
+    Model model = material.load();
     if (Files.isDirectory(out)
         || (out.toString().matches(".*(model\\.json|weights\\.safetensors)")
             && Files.exists(out.resolveSibling("model.json")))) {
@@ -69,12 +69,12 @@ final class ExportCommand implements Callable<Integer> {
           out + ": this file is there already. Pass --force to replace it.");
     }
     switch (target) {
-      case DL4J -> OutputFiles.write(out, Dl4j.toFile(model));
-      case PYTORCH -> OutputFiles.write(out, PyTorchFile.write(model.definition()));
+      case DL4J -> Dl4j.save(model, out);
+      case PYTORCH -> PyTorch.save(model, out);
       default -> writeFortran(model);
     }
     terminal.note("Wrote " + out + ".");
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 
   /** Whether the file is empty, or bears the mark of an export. */
@@ -85,17 +85,8 @@ final class ExportCommand implements Callable<Integer> {
         || content.contains("tbnn-model.json");
   }
 
-  private void writeFortran(LearnedMaterial model) {
-    String file = String.valueOf(out.getFileName());
-    FortranExport export =
-        new FortranExport(
-            model,
-            target.name().toLowerCase(Locale.ROOT),
-            String.valueOf(Path.of(material.name()).toAbsolutePath().normalize().getFileName()));
-    // Not NAME.inp, which may well be the user's own deck.
-    Path lines = out.resolveSibling(file.replaceFirst("\\.[^.]*$", "") + ".material.inp");
-    OutputFiles.writeText(out, text -> text.accept(export.source(file)));
-    OutputFiles.writeText(lines, text -> text.accept(export.deckLines(file)));
+  private void writeFortran(Model model) {
+    Path lines = FortranExport.of(model, FortranExport.Host.valueOf(target.name())).save(out);
     terminal.note("The lines for your deck are in " + lines + ".");
     if (target == Target.CALCULIX && !model.hasSymmetricTangent()) {
       terminal.note(

@@ -1,20 +1,15 @@
 package dev.tbnn.cli;
 
-import dev.tbnn.api.BadInputException;
-import dev.tbnn.api.internal.InputFiles;
-import dev.tbnn.cli.read.TensorData;
+import dev.tbnn.api.io.InputFiles;
 import dev.tbnn.cli.report.Comparison;
 import dev.tbnn.cli.report.ModelReport;
 import dev.tbnn.cli.report.StabilitySummary;
+import dev.tbnn.data.TensorData;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.Definition;
-import dev.tbnn.model.internal.LearnedMaterial;
-import dev.tbnn.model.internal.store.ModelWriter;
-import dev.tbnn.model.internal.store.PyTorchFile;
+import dev.tbnn.model.export.PyTorch;
 import dev.tbnn.training.Dl4j;
-import dev.tbnn.training.internal.fit.PrincipalData;
-import dev.tbnn.training.internal.region.Regions;
+import dev.tbnn.training.TrainingRegion;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -62,17 +57,14 @@ final class ImportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    new ModelWriter(out).requireWritable(force);
-    LearnedMaterial imported =
-        isZip() ? LearnedMaterial.of(Dl4j.load(file, variant)) : PyTorchFile.read(file, variant);
-    Definition read = imported.definition();
+    Model.requireWritable(out, force);
+    boolean zip =
+        !file.toString().matches("(?is).*\\.(safetensors|pth?)") && InputFiles.isZip(file);
+    Model imported = zip ? Dl4j.load(file, variant) : PyTorch.load(file, variant);
     Optional<TensorData> tensors = Optional.ofNullable(data).map(TensorData::read);
     Model model =
-        tensors
-            .map(given -> Regions.around(PrincipalData.of(given.points()).strains()))
-            .map(region -> new LearnedMaterial(read.withRegion(region), imported.provenance()))
-            .orElse(imported);
-    if (tensors.isEmpty() && read.region().slabs().length == 0) {
+        tensors.map(given -> TrainingRegion.around(imported, given.points())).orElse(imported);
+    if (!TrainingRegion.isKnown(model)) {
       terminal.note(
           "Warning: the training region is unknown, so in_domain is always true. Pass --data to set"
               + " it.");
@@ -85,16 +77,6 @@ final class ImportCommand implements Callable<Integer> {
             List.of())
         .save(out.resolve(ModelReport.FILE));
     terminal.note("Wrote " + out + ". " + StabilitySummary.moduli(model));
-    return Main.DONE;
-  }
-
-  private boolean isZip() {
-    if (file.toString().matches("(?is).*\\.pth?")) {
-      throw new BadInputException(
-          file
-              + ": PyTorch's own format can run code, and is not read. Save the state as"
-              + " .safetensors.");
-    }
-    return !file.toString().endsWith(".safetensors") && InputFiles.isZip(file);
+    return ExitStatus.DONE;
   }
 }

@@ -5,6 +5,7 @@ import dev.tbnn.api.path.Load;
 import dev.tbnn.model.Variant;
 import dev.tbnn.training.Loss;
 import dev.tbnn.training.Optimizer;
+import dev.tbnn.training.study.Protocol;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
@@ -29,9 +30,6 @@ import picocli.CommandLine.Command;
       "Example: tbnn demo"
     })
 public final class Main {
-  static final int DONE = 0;
-  static final int FAILED = 1;
-  static final int BAD_INPUT = 2;
 
   private Main() {}
 
@@ -68,7 +66,7 @@ public final class Main {
         .registerConverter(Load.class, Choices.of(Load.class))
         .registerConverter(Optimizer.class, Choices.of(Optimizer.class))
         .registerConverter(Loss.class, Choices.of(Loss.class))
-        .registerConverter(StudyCommand.Protocol.class, Choices.of(StudyCommand.Protocol.class))
+        .registerConverter(Protocol.class, Choices.of(Protocol.class))
         .registerConverter(ExportCommand.Target.class, Choices.of(ExportCommand.Target.class))
         .setExpandAtFiles(false)
         .setOut(new PrintWriter(help))
@@ -87,15 +85,15 @@ public final class Main {
   private static int usageError(CommandLine.ParameterException e, Terminal terminal) {
     terminal.note(String.valueOf(e.getMessage()));
     terminal.note("See " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help.");
-    return BAD_INPUT;
+    return ExitStatus.BAD_INPUT;
   }
 
   private static int failure(Throwable e, Terminal terminal) {
     if (e instanceof BadInputException) {
       terminal.note(String.valueOf(e.getMessage()));
-      return BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     } else if (e instanceof Terminal.OutputClosed closed) {
-      closed.complaint().ifPresent(terminal::note);
+      closed.message().ifPresent(terminal::note);
     } else if (e instanceof OutOfMemoryError) {
       terminal.note("Java ran out of memory. Give it more, as in TBNN_JAVA_OPTS=-Xmx4g.");
     } else if (System.getenv("TBNN_DEBUG") == null) {
@@ -105,7 +103,7 @@ public final class Main {
       e.printStackTrace(new PrintWriter(trace));
       trace.toString().lines().forEach(terminal::note);
     }
-    return FAILED;
+    return ExitStatus.FAILED;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

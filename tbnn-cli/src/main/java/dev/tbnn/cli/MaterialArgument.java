@@ -16,8 +16,10 @@ final class MaterialArgument {
       })
   private String name;
 
-  Material load() {
-    return Materials.load(name);
+  Material load(Terminal terminal) {
+    Material material = Materials.load(name);
+    material.notices().forEach(terminal::note);
+    return material;
   }
 
   String name() {

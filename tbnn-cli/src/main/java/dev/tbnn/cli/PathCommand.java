@@ -1,7 +1,7 @@
 package dev.tbnn.cli;
 
 import dev.tbnn.api.Material;
-import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.api.io.Numbers;
 import dev.tbnn.api.path.Load;
 import dev.tbnn.api.path.LoadPath;
 import dev.tbnn.api.path.PathResult;
@@ -71,7 +71,7 @@ final class PathCommand implements Callable<Integer> {
     if (plot != null) {
       Figure.requireWritable(plot);
     }
-    Material driven = material.load();
+    Material driven = material.load(terminal);
     PathResult result = fe ? path.run(() -> new CubeSpecimen(driven, load)) : path.run(driven);
     Tables.path(result, terminal::print);
     terminal.flush();
@@ -91,6 +91,6 @@ final class PathCommand implements Callable<Integer> {
     if (plot != null) {
       new Figure(material.name(), 1).add(PathChart.of(load, driven, result.points())).save(plot);
     }
-    return result.complete() ? Main.DONE : Main.FAILED;
+    return result.complete() ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 }

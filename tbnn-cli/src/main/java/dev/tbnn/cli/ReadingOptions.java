@@ -1,10 +1,10 @@
 package dev.tbnn.cli;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.cli.read.LabHints;
-import dev.tbnn.cli.read.Measure;
-import dev.tbnn.cli.read.StressUnit;
-import dev.tbnn.cli.read.TensorData;
+import dev.tbnn.data.Measure;
+import dev.tbnn.data.ReadOptions;
+import dev.tbnn.data.StressUnit;
+import dev.tbnn.data.TensorData;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -64,25 +64,34 @@ final class ReadingOptions {
       throw new BadInputException(
           "--x, --y, their columns, --length and --area are for lab curves, not for --data.");
     }
-    LabHints hints = hints("", OptionalDouble.empty());
-    return TensorData.read(file, hints.sheet()).assuming(hints.unit());
+    return TensorData.read(file, one("--sheet", sheet, "").orElse("")).assuming(unit(""));
   }
 
-  LabHints hints(String test, OptionalDouble poisson) {
-    return new LabHints(
-        one("--x", x, test).map(text -> measure(text, true)),
-        one("--y", y, test).map(text -> measure(text, false)),
-        forTest(xColumns, test),
-        forTest(yColumns, test),
-        one("--unit", unit, test)
-            .map(
-                text ->
-                    StressUnit.named(text, "--unit", cause -> new BadInputException(cause + "."))),
-        size("--length", length, test),
-        size("--area", area, test),
-        one("--sheet", sheet, test).orElse(""),
-        test.equals("compression"),
-        poisson);
+  ReadOptions hints(String test, OptionalDouble poisson) {
+    ReadOptions options =
+        ReadOptions.NONE
+            .withXColumn(forTest(xColumns, test).toArray(String[]::new))
+            .withYColumn(forTest(yColumns, test).toArray(String[]::new))
+            .withSheet(one("--sheet", sheet, test).orElse(""));
+    options =
+        one("--x", x, test).map(text -> measure(text, true)).map(options::withX).orElse(options);
+    options =
+        one("--y", y, test).map(text -> measure(text, false)).map(options::withY).orElse(options);
+    options = unit(test).map(options::withUnit).orElse(options);
+    options =
+        size("--length", length, test).stream()
+            .mapToObj(options::withLength)
+            .findFirst()
+            .orElse(options);
+    options =
+        size("--area", area, test).stream().mapToObj(options::withArea).findFirst().orElse(options);
+    options = poisson.isPresent() ? options.withPoisson(poisson.getAsDouble()) : options;
+    return test.equals("compression") ? options.withCompression() : options;
+  }
+
+  private Optional<StressUnit> unit(String test) {
+    return one("--unit", unit, test)
+        .map(text -> StressUnit.named(text, "--unit", cause -> new BadInputException(cause + ".")));
   }
 
   /** The values that name this test, or else those that name none. */

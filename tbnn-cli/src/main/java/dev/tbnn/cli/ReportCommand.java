@@ -1,11 +1,10 @@
 package dev.tbnn.cli;
 
-import dev.tbnn.cli.read.Data;
 import dev.tbnn.cli.report.Comparison;
 import dev.tbnn.cli.report.ModelReport;
 import dev.tbnn.cli.report.StabilitySummary;
+import dev.tbnn.data.Data;
 import dev.tbnn.model.Model;
-import dev.tbnn.model.internal.LearnedMaterial;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -24,7 +23,7 @@ import picocli.CommandLine.Option;
 final class ReportCommand implements Callable<Integer> {
   private final Terminal terminal;
 
-  @Mixin private MaterialArgument material;
+  @Mixin private ModelArgument material;
   @Mixin private DataOptions dataOptions;
 
   @Option(names = "--out", paramLabel = "FILE", required = true, description = "Where to write.")
@@ -36,7 +35,7 @@ final class ReportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Model model = LearnedMaterial.of(material.load());
+    Model model = material.load();
     Optional<Data> data =
         dataOptions.isEmpty()
             ? Optional.empty()
@@ -48,6 +47,6 @@ final class ReportCommand implements Callable<Integer> {
             List.of())
         .save(out);
     terminal.note("Wrote " + out + ".");
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 }

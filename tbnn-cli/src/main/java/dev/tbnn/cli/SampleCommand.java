@@ -44,12 +44,12 @@ final class SampleCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Sampler sampler = new Sampler(points, delta, noise, seed);
-    Material source = material.load();
+    Material source = material.load(terminal);
     List<DataPoint> data;
     try (ProgressMeter progress = terminal.progress("Sampling")) {
       data = sampler.sample(source, progress);
     }
     Tables.data(data, terminal::print);
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 }

@@ -2,9 +2,9 @@ package dev.tbnn.cli;
 
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
-import dev.tbnn.cli.read.Data;
 import dev.tbnn.cli.write.Tables;
-import dev.tbnn.model.internal.store.JsonText;
+import dev.tbnn.data.Data;
+import dev.tbnn.model.json.JsonText;
 import dev.tbnn.training.Score;
 import java.util.Map;
 import java.util.concurrent.Callable;
@@ -32,7 +32,7 @@ final class ScoreCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Material scored = material.load();
+    Material scored = material.load(terminal);
     Data data = dataOptions.read(terminal).inUnitOf(scored);
     Score score;
     try {
@@ -47,6 +47,6 @@ final class ScoreCommand implements Callable<Integer> {
       values.put("lateral_error", score.lateralError());
     }
     Tables.summary(values, json, terminal::print);
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 }

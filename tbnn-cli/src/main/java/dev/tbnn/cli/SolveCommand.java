@@ -6,11 +6,10 @@ import dev.tbnn.api.Materials;
 import dev.tbnn.fe.deck.Deck;
 import java.io.File;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,21 +50,22 @@ final class SolveCommand implements Callable<Integer> {
     if (threads < 1 || threads > 1024) {
       throw new BadInputException("--threads is " + threads + ", but must be 1 to 1024.");
     }
-    Deck deck = Deck.read(file, replacements());
+    Map<String, Material> replacements = replacements();
+    replacements.values().forEach(material -> material.notices().forEach(terminal::note));
+    Deck deck = Deck.read(file, replacements);
     deck.notices().forEach(terminal::note);
     Optional<String> failure = deck.solve(out, threads, terminal::note);
     terminal.note(
         failure.orElse("Wrote " + out + ". Open " + out.resolve("results.pvd") + " in ParaView."));
-    return failure.isEmpty() ? Main.DONE : Main.FAILED;
+    return failure.isEmpty() ? ExitStatus.DONE : ExitStatus.FAILED;
   }
 
   private Map<String, Material> replacements() {
-    Map<String, Material> replacements = new HashMap<>();
+    Map<String, Material> replacements = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (String text : materials) {
       // A law's constants and a folder's name may hold "=" too.
       boolean named = text.matches("[^=:/\\\\]+=.*") && !new File(text).exists();
-      String name =
-          named ? text.substring(0, text.indexOf('=')).strip().toUpperCase(Locale.ROOT) : "";
+      String name = named ? text.substring(0, text.indexOf('=')).strip() : "";
       if (replacements.put(
               name, Materials.load(named ? text.substring(text.indexOf('=') + 1) : text))
           != null) {

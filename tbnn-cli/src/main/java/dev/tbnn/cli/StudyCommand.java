@@ -4,14 +4,12 @@ import dev.tbnn.api.BadInputException;
 import dev.tbnn.cli.report.StudyReport;
 import dev.tbnn.model.Variant;
 import dev.tbnn.training.Loss;
-import dev.tbnn.training.Optimizer;
-import dev.tbnn.training.internal.Recipe;
-import dev.tbnn.training.internal.study.Case;
-import dev.tbnn.training.internal.study.Outcome;
-import dev.tbnn.training.internal.study.Study;
+import dev.tbnn.training.study.Case;
+import dev.tbnn.training.study.Outcome;
+import dev.tbnn.training.study.Plan;
+import dev.tbnn.training.study.Protocol;
+import dev.tbnn.training.study.Study;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
@@ -31,12 +29,6 @@ import picocli.CommandLine.Option;
       "Example: tbnn study --laws gent --variants rivlin-pot,mono-coeff --out my-study"
     })
 final class StudyCommand implements Callable<Integer> {
-  private static final int MAX_SEEDS = 1000;
-
-  enum Protocol {
-    OWN,
-    PAPER
-  }
 
   private final Terminal terminal;
 
@@ -107,16 +99,20 @@ final class StudyCommand implements Callable<Integer> {
       throw new BadInputException(
           "--shard is " + shard + ", but must be i/n with i from 1 to n, as in 2/8.");
     }
-    if ((seeds != null && (seeds < 1 || seeds > MAX_SEEDS))
-        || (iterations != null && iterations < 1)) {
-      throw new BadInputException(
-          "--seeds must be 1 to " + MAX_SEEDS + ", and --iterations at least 1.");
-    }
-    List<Recipe> recipes = recipes();
+
     List<Case> cases = data.cases(terminal);
     int repeats =
         seeds != null ? seeds : protocol == Protocol.PAPER ? 30 : cases.get(0).folds() > 1 ? 1 : 3;
-    Study study = new Study(cases, recipes, repeats, out);
+    Study study =
+        new Study(
+            cases,
+            new Plan(
+                protocol,
+                variants,
+                losses,
+                repeats,
+                iterations == null ? OptionalInt.empty() : OptionalInt.of(iterations)),
+            out);
     merged.forEach(study::merge);
     terminal.note(
         study.finished().size() + " of " + study.size() + " runs are in " + out + " already.");
@@ -137,7 +133,7 @@ final class StudyCommand implements Callable<Integer> {
               + study.size()
               + " runs have finished. Run the command without --shard or --report for the rest and"
               + " the report.");
-      return reportOnly ? Main.FAILED : Main.DONE;
+      return reportOnly ? ExitStatus.FAILED : ExitStatus.DONE;
     }
     StudyReport report = new StudyReport(outcomes);
     report.save(
@@ -152,28 +148,6 @@ final class StudyCommand implements Callable<Integer> {
             + (cases.get(0).folds() > 1 ? ", each with 5-fold cross-validation." : "."));
     report.summary(terminal::print);
     terminal.note("The report is " + out.resolve("report.html"));
-    return Main.DONE;
-  }
-
-  private List<Recipe> recipes() {
-    List<Recipe> recipes = new ArrayList<>();
-    for (Variant variant : new LinkedHashSet<>(variants)) {
-      for (Loss loss : new LinkedHashSet<>(losses)) {
-        if (variant == Variant.SPLIT_POT && (loss != Loss.STRESS || protocol == Protocol.PAPER)) {
-          continue;
-        }
-        Recipe recipe = new Recipe(variant);
-        recipe.loss = loss;
-        recipe.published = protocol == Protocol.PAPER;
-        recipe.optimizer = recipe.published ? Optimizer.ADAM : Optimizer.LM;
-        recipe.iterations = iterations == null ? OptionalInt.empty() : OptionalInt.of(iterations);
-        recipes.add(recipe);
-      }
-    }
-    if (recipes.isEmpty()) {
-      throw new BadInputException(
-          "split-pot is not in the paper's protocol, and is fitted to the stress only.");
-    }
-    return recipes;
+    return ExitStatus.DONE;
   }
 }

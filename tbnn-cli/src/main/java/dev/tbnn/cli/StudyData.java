@@ -4,12 +4,10 @@ import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Materials;
 import dev.tbnn.api.Status;
-import dev.tbnn.cli.read.TensorData;
-import dev.tbnn.cli.read.TensorFile;
+import dev.tbnn.data.TensorData;
+import dev.tbnn.data.TensorFile;
 import dev.tbnn.training.DataPoint;
-import dev.tbnn.training.Progress;
-import dev.tbnn.training.Sampler;
-import dev.tbnn.training.internal.study.Case;
+import dev.tbnn.training.study.Case;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -78,24 +76,23 @@ final class StudyData {
             law ->
                 noises.stream()
                     .distinct()
-                    .map(noise -> Case.ofLaw(law, noise, training(law, noise), states)))
+                    .map(
+                        noise ->
+                            sets == null
+                                ? Case.ofLaw(law, noise, states)
+                                : Case.ofLaw(law, noise, training(sets, law, noise), states)))
         .toList();
   }
 
-  private List<DataPoint> training(Material law, double noise) {
-    return sets == null
-        ? new Sampler(100, 0.2, noise, 0).sample(law, Progress.NONE)
-        : TensorData.read(
-                sets.resolve(law.name() + (noise > 0 ? "-train-noisy.csv" : "-train.csv")))
-            .points();
+  private static List<DataPoint> training(Path sets, Material law, double noise) {
+    return TensorData.read(
+            sets.resolve(law.name() + (noise > 0 ? "-train-noisy.csv" : "-train.csv")))
+        .points();
   }
 
   private List<double[]> testStates() {
     if (sets == null) {
-      return new Sampler(testPoints, 0.3, 0, 1)
-          .sample(Materials.load("gent"), Progress.NONE).stream()
-              .map(DataPoint::rightCauchyGreen)
-              .toList();
+      return Case.testStates(testPoints);
     }
     List<double[]> states = new ArrayList<>();
     try (TensorFile in = TensorFile.open(sets.resolve("test-points.csv"), "", false)) {

@@ -1,5 +1,6 @@
 package dev.tbnn.cli;
 
+import dev.tbnn.cli.write.Flags;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -21,7 +22,7 @@ final class Terminal {
       super(cause);
     }
 
-    Optional<String> complaint() {
+    Optional<String> message() {
       return Optional.of("The output could not be written: " + getMessage())
           .filter(message -> !message.contains("Broken pipe"));
     }
@@ -70,9 +71,12 @@ final class Terminal {
     }
   }
 
-  /** Writes a line to standard error. Control characters, as a file may hold, are shown as "?". */
+  /**
+   * Writes a line to standard error, with flags for Java arguments. Control characters, as a file
+   * may hold, are shown as "?".
+   */
   void note(String message) {
-    err.println(message.replaceAll("[\\p{Cc}&&[^\\t]]", "?"));
+    err.println(Flags.translate(message).replaceAll("[\\p{Cc}&&[^\\t]]", "?"));
   }
 
   /** A progress bar for a task. Close it when the task ends. */

@@ -1,11 +1,10 @@
 package dev.tbnn.cli;
 
-import dev.tbnn.cli.read.Data;
 import dev.tbnn.cli.report.Comparison;
 import dev.tbnn.cli.report.ModelReport;
 import dev.tbnn.cli.report.StabilitySummary;
+import dev.tbnn.data.Data;
 import dev.tbnn.model.Model;
-import dev.tbnn.model.internal.store.ModelWriter;
 import dev.tbnn.training.Trainer;
 import java.nio.file.Path;
 import java.util.LinkedHashSet;
@@ -47,7 +46,7 @@ final class TrainCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Trainer settings = options.trainer().withNote("command", command());
-    new ModelWriter(out).requireWritable(force);
+    Model.requireWritable(out, force);
     Data data = dataOptions.read(terminal, options.poisson());
     Trainer trainer = data.prepare(settings);
     Model model = Training.run(trainer, data, terminal);
@@ -62,7 +61,7 @@ final class TrainCommand implements Callable<Integer> {
     new ModelReport(model, Optional.of(comparison), stability, warnings)
         .save(out.resolve(ModelReport.FILE));
     terminal.note("Wrote " + out + ". Look at " + out.resolve(ModelReport.FILE));
-    return Main.DONE;
+    return ExitStatus.DONE;
   }
 
   /** Without folders, --out and --force, so that the same training gives the same file anywhere. */

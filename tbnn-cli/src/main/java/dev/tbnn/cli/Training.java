@@ -1,13 +1,13 @@
 package dev.tbnn.cli;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.api.internal.Numbers;
-import dev.tbnn.cli.read.Data;
-import dev.tbnn.cli.read.LabData;
+import dev.tbnn.api.Moduli;
+import dev.tbnn.api.io.Numbers;
+import dev.tbnn.data.Data;
+import dev.tbnn.data.LabData;
 import dev.tbnn.model.Model;
 import dev.tbnn.training.Curve;
 import dev.tbnn.training.Trainer;
-import dev.tbnn.training.internal.Recipe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -21,19 +21,17 @@ final class Training {
 
   private Training() {}
 
-  static Model run(Trainer settings, Data data, Terminal terminal) {
-    Trainer trainer =
-        data.unit().map(unit -> settings.withStressUnit(unit.symbol())).orElse(settings);
+  static Model run(Trainer trainer, Data data, Terminal terminal) {
     Model model;
     try (ProgressMeter progress = terminal.progress("Training")) {
-      model = data.train(trainer.withNote("data_sha256", data.sha256()), progress);
+      model = data.train(trainer, progress);
     } catch (BadInputException e) {
       throw new BadInputException(data.source() + ": " + e.getMessage(), e);
     }
     List<Integer> layers = model.layers();
     terminal.note(
         "Trained "
-            + model.name()
+            + model.variant().id()
             + " with "
             + layers.subList(1, layers.size() - 1).stream().mapToInt(size -> size).sum()
             + " neurons.");
@@ -61,7 +59,8 @@ final class Training {
     List<String> warnings = new ArrayList<>();
     boolean assumed =
         !bulkGiven
-            && Math.abs(model.moduli().bulk() / model.moduli().shear() - Recipe.BULK_OVER_SHEAR)
+            && Math.abs(
+                    model.moduli().bulk() / model.moduli().shear() - Moduli.DEFAULT_BULK_OVER_SHEAR)
                 < 1e-3;
     if (assumed) {
       warnings.add(

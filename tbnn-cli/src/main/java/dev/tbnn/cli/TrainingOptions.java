@@ -4,7 +4,6 @@ import dev.tbnn.model.Variant;
 import dev.tbnn.training.Loss;
 import dev.tbnn.training.Optimizer;
 import dev.tbnn.training.Trainer;
-import dev.tbnn.training.internal.Recipe;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -85,12 +84,12 @@ final class TrainingOptions {
   Trainer trainer() {
     boolean plain =
         optimizer == Optimizer.LM && loss == Loss.STRESS && (depth == null || depth == 1);
-    Recipe defaults =
-        new Recipe(variant != null ? variant : plain ? Variant.SPLIT_POT : Variant.RIVLIN_POT);
+    Trainer defaults =
+        Trainer.of(variant != null ? variant : plain ? Variant.SPLIT_POT : Variant.RIVLIN_POT);
     Trainer trainer =
-        Trainer.of(defaults.variant)
+        defaults
             .withSize(
-                width == null ? defaults.width : width, depth == null ? defaults.depth : depth)
+                width == null ? defaults.width() : width, depth == null ? defaults.depth() : depth)
             .withOptimizer(optimizer)
             .withLearningRate(learningRate)
             .withLoss(loss)

@@ -10,18 +10,20 @@ import dev.tbnn.api.Parts;
 import dev.tbnn.api.Result;
 import dev.tbnn.api.Status;
 import dev.tbnn.api.Umat;
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.check.RandomStates;
+import dev.tbnn.api.math.Tensors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.LearnedMaterial;
-import dev.tbnn.model.internal.Provenance;
-import dev.tbnn.model.internal.Region;
-import dev.tbnn.model.internal.ShallowDefinition;
-import dev.tbnn.model.internal.shallow.Activation;
-import dev.tbnn.model.internal.shallow.Feature;
-import dev.tbnn.model.internal.shallow.Neuron;
-import dev.tbnn.model.internal.shallow.ShallowNetwork;
+import dev.tbnn.model.definition.Activation;
+import dev.tbnn.model.definition.Feature;
+import dev.tbnn.model.definition.LearnedMaterial;
+import dev.tbnn.model.definition.Neuron;
+import dev.tbnn.model.definition.Provenance;
+import dev.tbnn.model.definition.Region;
+import dev.tbnn.model.definition.ShallowDefinition;
+import dev.tbnn.model.definition.ShallowNetwork;
+import dev.tbnn.model.export.FortranExport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,6 +42,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -70,15 +73,15 @@ class FortranTest {
                 Deformation.ofStretches(1.05, 1.05, 1.05),
                 Deformation.ofStretches(1.15, 0.94, 0.94),
                 Deformation.ofStretches(1.1, 1.1, 0.85),
-                Tensors.near(new Deformation(), 1e-8, random),
-                Tensors.near(new Deformation(), 0.15, random),
+                RandomStates.near(new Deformation(), 1e-8, random),
+                RandomStates.near(new Deformation(), 0.15, random),
                 Deformation.ofStretches(1.6, 0.9, 0.8)));
     for (Deformation f : List.copyOf(states)) {
       states.add(
           Deformation.of(
               Tensors.multiply(
-                  Tensors.randomRotation(random),
-                  Tensors.multiply(f.toArray(), Tensors.randomRotation(random)))));
+                  RandomStates.rotation(random),
+                  Tensors.multiply(f.toArray(), RandomStates.rotation(random)))));
     }
     return states;
   }
@@ -283,6 +286,29 @@ class FortranTest {
         .isCloseTo(
             (bulk.applyAsDouble(0.98001) - bulk.applyAsDouble(0.97999)) / 2e-5,
             within(1e-6 * modulus));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "r.f, false",
+    "r.f77, false",
+    "r.F66, false",
+    "r.for, false",
+    "r.f90, true",
+    "r.F08, true"
+  })
+  void theFormFollowsTheFilesName(String name, boolean free) {
+    assertThat(
+            FortranExport.of(Model.load(Run.model("treloar")), FortranExport.Host.ABAQUS)
+                .source(name)
+                .contains("&\n"))
+        .isEqualTo(free);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"export", "report"})
+  void theHelpOffersNoLawWhereNoneIsTaken(String command) {
+    assertThat(Run.ok(command, "--help").out()).contains("MODEL").doesNotContain("neo-hooke");
   }
 
   @Test

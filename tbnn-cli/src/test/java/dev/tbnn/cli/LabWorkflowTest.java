@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.tbnn.api.Materials;
 import dev.tbnn.api.check.Stability;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.api.path.Load;
 import dev.tbnn.model.Model;
 import java.io.IOException;

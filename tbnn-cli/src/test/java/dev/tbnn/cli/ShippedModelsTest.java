@@ -2,27 +2,28 @@ package dev.tbnn.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.tbnn.api.Batch;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Materials;
+import dev.tbnn.api.Moduli;
 import dev.tbnn.api.Response;
 import dev.tbnn.api.Result;
 import dev.tbnn.api.check.Finding;
 import dev.tbnn.api.check.MaterialChecker;
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.check.RandomStates;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.api.path.Load;
 import dev.tbnn.api.path.LoadPath;
 import dev.tbnn.api.path.PathPoint;
 import dev.tbnn.api.path.PathResult;
 import dev.tbnn.fe.CubeSpecimen;
 import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.LearnedMaterial;
-import dev.tbnn.model.internal.Provenance;
-import dev.tbnn.model.internal.net.ArrayMath;
+import dev.tbnn.model.definition.LearnedMaterial;
+import dev.tbnn.model.definition.Provenance;
 import dev.tbnn.model.internal.store.ModelReader;
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
@@ -47,16 +48,30 @@ class ShippedModelsTest {
   void isConsistentOnBothKernels(String name) {
     LearnedMaterial model = ModelReader.read(Run.model(name));
     assertThat(MaterialChecker.consistency(model)).allMatch(Finding::passed);
-    Material plain = new LearnedMaterial(model.definition(), Provenance.NONE, ArrayMath.plain());
+    Material plain = new LearnedMaterial(model.definition(), Provenance.NONE).withPlainKernel();
     Random random = new Random(1);
     for (int i = 0; i < 50; i++) {
-      Deformation f = Tensors.near(new Deformation(), i * 0.004, random);
+      Deformation f = RandomStates.near(new Deformation(), i * 0.004, random);
       Result expected = plain.evaluate(f);
       double tolerance = 1e-12 * Vectors.maxAbs(expected.materialTangent());
       assertThat(model.evaluate(f).secondPiolaStress())
           .containsExactly(expected.secondPiolaStress(), within(tolerance));
       assertThat(model.evaluate(f).materialTangent())
           .containsExactly(expected.materialTangent(), within(tolerance));
+    }
+  }
+
+  /** The limit that the manual states. */
+  @ParameterizedTest
+  @MethodSource("models")
+  void nearRestTheEnergyHasItsAbsoluteAccuracyAndTheStressItsDigits(String name) {
+    Material model = Materials.load(Run.model(name));
+    Moduli moduli = model.moduli();
+    for (double shear = 1e-7; model.hasEnergy() && shear > 1e-10; shear /= 3) {
+      Result result = model.evaluate(new Deformation().set(0, 1, shear));
+      assertThat(result.energy())
+          .isCloseTo(moduli.shear() * shear * shear / 2, within(1e-13 * moduli.bulk()));
+      assertThat(result.stress(3)).isCloseTo(moduli.shear() * shear, withinPercentage(1e-3));
     }
   }
 
@@ -111,7 +126,7 @@ class ShippedModelsTest {
         (com.sun.management.ThreadMXBean) ManagementFactory.getThreadMXBean();
     Evaluator evaluator = Materials.load(Run.model(name)).newEvaluator();
     Response response = new Response();
-    Deformation f = Tensors.near(new Deformation(), 0.2, new Random(1));
+    Deformation f = RandomStates.near(new Deformation(), 0.2, new Random(1));
     Batch batch = new Batch(100);
     Arrays.setAll(batch.deformationGradients(), k -> f.get(k % 9 / 3, k % 3));
     long bytes = -1;

@@ -3,6 +3,7 @@ package dev.tbnn.model;
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
 import dev.tbnn.model.internal.store.ModelReader;
+import dev.tbnn.model.internal.store.ModelWriter;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -30,8 +31,18 @@ public interface Model extends Material {
   }
 
   /**
-   * Writes a model directory. If the process dies at any moment, the directory holds the earlier
-   * model or this one, whole. Other files in it are left alone.
+   * Refuses now what {@link #save} would refuse of a directory, so that no training is wasted.
+   *
+   * @throws BadInputException if something is in the way
+   */
+  static void requireWritable(Path directory, boolean replace) {
+    new ModelWriter(directory).requireWritable(replace);
+  }
+
+  /**
+   * Writes a model directory. Threads and processes may save and load it at once. If the process
+   * dies at any moment, the directory holds the earlier model or this one, whole. Other files in it
+   * are left alone.
    *
    * @param replace whether an earlier model may be replaced
    * @throws BadInputException if something is in the way, or cannot be written

@@ -1,6 +1,5 @@
 package dev.tbnn.model;
 
-import dev.tbnn.model.internal.form.Form;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -43,7 +42,7 @@ public enum Variant {
 
   /** Whether the network is an energy. If not, the tangent is not symmetric. */
   public boolean isPotential() {
-    return Form.of(this).isPotential();
+    return name().endsWith("_POT");
   }
 
   /** The variant with this {@link #id}, if there is one. */

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A classical law, fitted by least squares to stand beside a model.
+ * A classical law, fitted by least squares for comparison with a model.
  *
  * @param law {@code Ogden}, {@code Yeoh} or {@code Ogden-Hill}
  * @param material the fit. Its name holds its constants, as Abaqus defines them.

@@ -7,7 +7,7 @@ import dev.tbnn.api.Material;
 import dev.tbnn.api.Response;
 import dev.tbnn.api.Status;
 import dev.tbnn.api.internal.FreeFaces;
-import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.api.io.Numbers;
 import dev.tbnn.api.path.Load;
 import java.util.Arrays;
 import java.util.List;
@@ -163,7 +163,7 @@ public record Curve(Mode mode, List<Point> points) {
    * The Kirchhoff stress that a point measures, over its measured stress. That is τ₁, or τ₁ − τ₃ in
    * simple shear.
    */
-  public double arm(Point point) {
+  public double kirchhoffPerNominal(Point point) {
     return switch (mode) {
       case SIMPLE_SHEAR -> Math.copySign(Math.hypot(2, point.load()), point.load());
       case VOLUMETRIC -> -point.load();

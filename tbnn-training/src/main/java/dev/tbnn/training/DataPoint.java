@@ -2,9 +2,10 @@ package dev.tbnn.training;
 
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Status;
+import dev.tbnn.api.internal.InvariantFrame;
 import dev.tbnn.api.internal.PushForward;
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Tensors;
+import dev.tbnn.api.math.Vectors;
 
 /**
  * One state of the data. Both tensors have the order 11, 22, 33, 12, 13, 23.
@@ -62,6 +63,12 @@ public record DataPoint(double[] rightCauchyGreen, double[] stress) {
     double commutator = Vectors.squaredNorm(Vectors.plus(product, -1, Tensors.transpose(product)));
     double size = Tensors.contract(s, s) + 1e-12 * Tensors.contract(stress, stress);
     return commutator == 0 ? 0 : Math.sqrt(commutator / (size * (Tensors.contract(c, c) + 1e-3)));
+  }
+
+  /** I₁, I₂ and J. */
+  public double[] invariants() {
+    InvariantFrame frame = new InvariantFrame(InvariantFrame.Kind.PRINCIPAL).at(deformation());
+    return new double[] {frame.value(0), frame.value(1), Math.sqrt(frame.value(2))};
   }
 
   /** The pure stretch √C. */

@@ -1,18 +1,18 @@
 package dev.tbnn.training;
 
 import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.io.OutputFiles;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.Definition;
-import dev.tbnn.model.internal.LearnedMaterial;
-import dev.tbnn.model.internal.Provenance;
-import dev.tbnn.model.internal.Region;
-import dev.tbnn.model.internal.form.Form;
-import dev.tbnn.model.internal.net.Layout;
-import dev.tbnn.model.internal.store.Admission;
-import dev.tbnn.model.internal.store.Json;
-import dev.tbnn.model.internal.store.Manifest;
-import dev.tbnn.model.internal.store.Sequential;
+import dev.tbnn.model.definition.Definition;
+import dev.tbnn.model.definition.Form;
+import dev.tbnn.model.definition.Layout;
+import dev.tbnn.model.definition.LearnedMaterial;
+import dev.tbnn.model.definition.Manifest;
+import dev.tbnn.model.definition.Provenance;
+import dev.tbnn.model.definition.Region;
+import dev.tbnn.model.definition.Sequential;
+import dev.tbnn.model.json.Json;
 import dev.tbnn.training.internal.dl4j.Configuration;
 import dev.tbnn.training.internal.dl4j.Networks;
 import java.io.ByteArrayInputStream;
@@ -88,6 +88,11 @@ public final class Dl4j {
         "the network");
   }
 
+  /** Writes a model file that {@code MultiLayerNetwork.load} opens. */
+  public static void save(Model model, Path file) {
+    OutputFiles.write(file, toFile(model));
+  }
+
   /** The bytes of a model file that {@code MultiLayerNetwork.load} opens. */
   public static byte[] toFile(Model model) {
     try {
@@ -101,7 +106,10 @@ public final class Dl4j {
           in.transferTo(out);
         }
         out.putNextEntry(new ZipEntry(MANIFEST));
-        out.write(Manifest.write(LearnedMaterial.of(model)).getBytes(StandardCharsets.UTF_8));
+        LearnedMaterial learned = LearnedMaterial.of(model);
+        out.write(
+            Manifest.write(learned.definition(), learned.provenance(), "")
+                .getBytes(StandardCharsets.UTF_8));
       }
       return bytes.toByteArray();
     } catch (IOException e) {
@@ -192,12 +200,13 @@ public final class Dl4j {
     Definition definition =
         new Sequential(dense, parameters.toDoubleVector(), configuration.labels())
             .as(variant, manifest.map(Manifest::region).orElse(Region.UNKNOWN), source);
-    return Admission.check(
+    return LearnedMaterial.checked(
         definition,
         new Provenance(
             manifest.flatMap(found -> found.provenance().stressUnit()),
             Map.of("imported_from", "deeplearning4j"),
             Map.of()),
-        source);
+        source,
+        Optional.empty());
   }
 }

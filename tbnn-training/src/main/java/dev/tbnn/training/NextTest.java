@@ -1,7 +1,6 @@
 package dev.tbnn.training;
 
 import dev.tbnn.api.Moduli;
-import dev.tbnn.training.internal.Recipe;
 import dev.tbnn.training.internal.region.Coverage;
 import dev.tbnn.training.internal.region.State;
 import java.util.ArrayList;
@@ -29,7 +28,7 @@ public record NextTest(String name, Curve.Mode mode, double load) {
    *     test.
    */
   public static Optional<NextTest> after(List<Curve> curves, Moduli moduli) {
-    boolean compressible = moduli.poisson() < Recipe.COMPRESSIBLE_BELOW;
+    boolean compressible = moduli.poisson() < Moduli.FOAM_BELOW;
     double poisson = compressible ? moduli.poisson() : 0.5;
     List<State> measured =
         curves.stream()

@@ -1,8 +1,8 @@
 package dev.tbnn.training;
 
-/** Hears how far a long job has come. */
+/** Receives the progress of a long job. */
 public interface Progress {
-  /** Hears nothing. */
+  /** Ignores updates. */
   Progress NONE = (done, total) -> {};
 
   /** Called after each unit of work. A job may end before it reaches its total. */

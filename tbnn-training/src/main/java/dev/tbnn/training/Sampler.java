@@ -6,8 +6,8 @@ import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Result;
 import dev.tbnn.api.Status;
-import dev.tbnn.api.internal.Numbers;
-import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.io.Numbers;
+import dev.tbnn.api.math.Tensors;
 import dev.tbnn.training.internal.sampling.SpaceFilling;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,15 +39,15 @@ public record Sampler(int points, double delta, double noise, long seed) {
   public Sampler {
     if (points < 1 || points > MAX_POINTS) {
       throw new BadInputException(
-          "--points is " + points + ", but must be 1 to " + MAX_POINTS + ".");
+          "`points` is " + points + ", but must be 1 to " + MAX_POINTS + ".");
     }
     if (!(delta >= 0.001 && delta <= 0.9)) {
       throw new BadInputException(
-          "--delta is " + Numbers.brief(delta) + ", but must be 0.001 to 0.9.");
+          "`delta` is " + Numbers.brief(delta) + ", but must be 0.001 to 0.9.");
     }
     if (!(noise >= 0 && noise <= 1)) {
       throw new BadInputException(
-          "--noise is " + Numbers.brief(noise) + ", but must be 0 to 1. For 2 %, pass 0.02.");
+          "`noise` is " + Numbers.brief(noise) + ", but must be 0 to 1. For 2 %, pass 0.02.");
     }
   }
 
@@ -91,7 +91,7 @@ public record Sampler(int points, double delta, double noise, long seed) {
     Result result = evaluator.evaluate(Deformation.ofRightCauchyGreen(c[0], c[1], c[2], 0, 0, 0));
     if (result.status() != Status.OK) {
       throw new BadInputException(
-          "With --delta "
+          "With `delta` "
               + Numbers.brief(delta)
               + ", "
               + result.status().description()

@@ -7,7 +7,7 @@ import dev.tbnn.api.Material;
 import dev.tbnn.api.Response;
 import dev.tbnn.api.Status;
 import dev.tbnn.api.internal.PushForward;
-import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.math.Tensors;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -57,8 +57,8 @@ public record Score(double rmse, double deviatoricRmse, double lateralError) {
 
   /**
    * Scores a material on lab curves: by their nominal stresses, and by their Kirchhoff stresses,
-   * which in these tests are deviatoric. Pressures would drown both, so a volumetric curve counts
-   * only if there is no other.
+   * which in these tests are deviatoric. Pressures would outweigh both, so a volumetric curve
+   * counts only if there is no other.
    *
    * @throws BadInputException if it cannot reach one of the points
    */

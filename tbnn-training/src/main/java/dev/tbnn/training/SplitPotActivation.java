@@ -1,6 +1,6 @@
 package dev.tbnn.training;
 
-import dev.tbnn.model.internal.shallow.Activation;
+import dev.tbnn.model.definition.Activation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleBiFunction;

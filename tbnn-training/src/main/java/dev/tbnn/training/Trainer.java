@@ -1,14 +1,15 @@
 package dev.tbnn.training;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.api.io.Numbers;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.LearnedMaterial;
-import dev.tbnn.model.internal.Provenance;
-import dev.tbnn.model.internal.form.Form;
-import dev.tbnn.model.internal.net.Layout;
+import dev.tbnn.model.definition.Form;
+import dev.tbnn.model.definition.Layout;
+import dev.tbnn.model.definition.LearnedMaterial;
+import dev.tbnn.model.definition.Provenance;
 import dev.tbnn.training.internal.Method;
+import dev.tbnn.training.internal.Methods;
 import dev.tbnn.training.internal.Recipe;
 import dev.tbnn.training.internal.fit.PrincipalData;
 import dev.tbnn.training.internal.region.Coverage;
@@ -52,8 +53,8 @@ public final class Trainer {
    * and keeps at most so many neurons.
    */
   public Trainer withSize(int width, int depth) {
-    requireRange("--width", width, 1, Layout.MAX_WIDTH);
-    requireRange("--depth", depth, 1, Layout.MAX_DEPTH);
+    requireRange("`width`", width, 1, Layout.MAX_WIDTH);
+    requireRange("`depth`", depth, 1, Layout.MAX_DEPTH);
     int parameters = Layout.of(width, depth, Form.of(recipe.variant).outputs()).count();
     if (parameters > MAX_PARAMETERS) {
       throw new BadInputException(
@@ -61,9 +62,19 @@ public final class Trainer {
               + parameters
               + " weights, and the limit is "
               + MAX_PARAMETERS
-              + ". Pass a smaller --width or --depth.");
+              + ". Pass a smaller `width` or `depth`.");
     }
     return with(copy -> copy.width = width).with(copy -> copy.depth = depth);
+  }
+
+  /** The neurons in each hidden layer. */
+  public int width() {
+    return recipe.width;
+  }
+
+  /** The number of hidden layers. */
+  public int depth() {
+    return recipe.depth;
   }
 
   /** Sets the optimiser. */
@@ -73,7 +84,7 @@ public final class Trainer {
 
   /** Sets Adam's learning rate. The default is the paper's, 0.001. */
   public Trainer withLearningRate(double rate) {
-    requireRange("--learning-rate", rate, 1e-9, 1);
+    requireRange("`withLearningRate`", rate, 1e-9, 1);
     return with(copy -> copy.learningRate = rate);
   }
 
@@ -87,13 +98,13 @@ public final class Trainer {
    * one size.
    */
   public Trainer withCoefficientWeight(double weight) {
-    requireRange("--coefficient-weight", weight, 0, 1e6);
+    requireRange("`withCoefficientWeight`", weight, 0, 1e6);
     return with(copy -> copy.coefficientWeight = weight);
   }
 
   /** Sets the most steps. The default is {@link Optimizer#defaultIterations}. */
   public Trainer withIterations(int iterations) {
-    requireRange("--iterations", iterations, 1, 10_000_000);
+    requireRange("`withIterations`", iterations, 1, 10_000_000);
     return with(copy -> copy.iterations = OptionalInt.of(iterations));
   }
 
@@ -104,7 +115,7 @@ public final class Trainer {
 
   /** Sets K, for split-pot on data that hold no change of volume. The default is 5,000 μ. */
   public Trainer withBulkModulus(double modulus) {
-    requireRange("--bulk-modulus", modulus, 1e-30, 1e30);
+    requireRange("`withBulkModulus`", modulus, 1e-30, 1e30);
     return with(copy -> copy.bulkModulus = OptionalDouble.of(modulus));
   }
 
@@ -113,7 +124,7 @@ public final class Trainer {
    * stretch are those of a compressible material, such as a foam, with that ratio at every strain.
    */
   public Trainer withPoisson(double ratio) {
-    requireRange("--poisson", ratio, 0, 0.499999);
+    requireRange("`withPoisson`", ratio, 0, 0.499999);
     return with(copy -> copy.poisson = OptionalDouble.of(ratio));
   }
 
@@ -122,10 +133,18 @@ public final class Trainer {
     return new Trainer(recipe, Optional.of(unit), notes);
   }
 
-  /** Adds an entry to {@link Model#training}, such as the data's SHA-256. */
+  /**
+   * Adds an entry to {@link Model#training}, such as the data's SHA-256.
+   *
+   * @throws BadInputException if the key has over 1,000 characters, or all notes over 2,000,000
+   */
   public Trainer withNote(String key, String text) {
     Map<String, Object> more = new HashMap<>(notes);
     more.put(key, text);
+    if (key.length() > 1000 || more.toString().length() > 2_000_000) {
+      throw new BadInputException(
+          "A note's key has at most 1,000 characters, and all notes together 2,000,000.");
+    }
     return new Trainer(recipe, stressUnit, more);
   }
 
@@ -140,8 +159,8 @@ public final class Trainer {
           "Training needs at least " + MIN_POINTS + " points, not " + data.size() + ".");
     }
     requireSupported();
-    Method.Result result = recipe.method().fitTensors(recipe, data, progress);
-    OptionalInt paths = Coverage.fewPaths(PrincipalData.of(data).strains());
+    Method.Result result = Methods.of(recipe).fitTensors(recipe, data, progress);
+    OptionalInt paths = Coverage.pathCountIfFew(PrincipalData.of(data).strains());
     return (paths.isPresent() ? withNote("paths", Integer.toString(paths.getAsInt())) : this)
         .model(result, data.size());
   }
@@ -160,7 +179,7 @@ public final class Trainer {
                 .distinct()
                 .collect(Collectors.joining(", ")))
         .model(
-            recipe.method().fitCurves(recipe, curves, progress),
+            Methods.of(recipe).fitCurves(recipe, curves, progress),
             curves.stream().mapToInt(curve -> curve.points().size()).sum());
   }
 
@@ -170,21 +189,20 @@ public final class Trainer {
   }
 
   private void requireSupported() {
-    recipe
-        .method()
-        .objection(recipe)
+    Methods.of(recipe)
+        .unsupported(recipe)
         .ifPresent(
             message -> {
               throw new BadInputException(message);
             });
     if (recipe.bulkModulus.isPresent() && recipe.poisson.isPresent()) {
-      throw new BadInputException("Pass --bulk-modulus or --poisson, not both.");
+      throw new BadInputException("Pass `withBulkModulus` or `withPoisson`, not both.");
     }
   }
 
   private Model model(Method.Result result, int points) {
     Map<String, Object> training = new HashMap<>(notes);
-    training.put("optimizer", recipe.method().optimizer(recipe));
+    training.put("optimizer", Methods.of(recipe).optimizer(recipe));
     training.put("loss", recipe.loss.id());
     training.put("seed", recipe.seed);
     training.put("iterations", (long) result.iterations());

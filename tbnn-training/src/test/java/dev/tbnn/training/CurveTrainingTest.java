@@ -17,7 +17,7 @@ import dev.tbnn.api.Materials;
 import dev.tbnn.api.Moduli;
 import dev.tbnn.api.check.Finding;
 import dev.tbnn.api.check.MaterialChecker;
-import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.check.RandomStates;
 import dev.tbnn.api.path.Load;
 import dev.tbnn.api.path.LoadPath;
 import dev.tbnn.api.path.PathPoint;
@@ -169,7 +169,8 @@ class CurveTrainingTest {
     for (int trial = 0; trial < 2000; trial++) {
       assertThat(
               one.evaluate(
-                      Tensors.near(new Deformation(), Math.pow(10, -3 - trial / 200.0), random))
+                      RandomStates.near(
+                          new Deformation(), Math.pow(10, -3 - trial / 200.0), random))
                   .inDomain())
           .isTrue();
     }

@@ -7,14 +7,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Materials;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.LearnedMaterial;
-import dev.tbnn.model.internal.ShallowDefinition;
-import dev.tbnn.model.internal.shallow.Derivatives;
-import dev.tbnn.model.internal.shallow.Feature;
-import dev.tbnn.model.internal.shallow.Kinematics;
+import dev.tbnn.model.definition.Derivatives;
+import dev.tbnn.model.definition.Feature;
+import dev.tbnn.model.definition.Kinematics;
+import dev.tbnn.model.definition.LearnedMaterial;
+import dev.tbnn.model.definition.ShallowDefinition;
 import dev.tbnn.training.internal.DeepMethod;
 import dev.tbnn.training.internal.Recipe;
 import dev.tbnn.training.internal.dl4j.Dl4jEngine;
@@ -58,7 +58,7 @@ class Dl4jTest {
     Objective ours = new Objective(problem, problem.training());
     double[] residuals = ours.residuals(weights);
     double[] gradient = ours.pullBack(Vectors.times(2.0 / residuals.length, residuals));
-    Dl4jEngine theirs = Dl4jEngine.of(problem, weights, 0.1);
+    Dl4jEngine theirs = DeepMethod.dl4jEngine(problem, weights, 0.1);
     theirs.select(problem.training());
     assertThat(theirs.loss())
         .isCloseTo(Vectors.squaredNorm(residuals) / residuals.length, withinPercentage(1e-7));

@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Materials;
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.check.RandomStates;
+import dev.tbnn.api.math.Tensors;
+import dev.tbnn.api.math.Vectors;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -47,7 +48,7 @@ class SamplerTest {
     assertThat(spread).allMatch(x -> x[0] >= 3 * 0.64 && x[0] <= 3 * 1.44 + 6 * 0.04);
     Random random = new Random(1);
     List<double[]> drawn =
-        Stream.generate(() -> Tensors.near(new Deformation(), 0.2, random))
+        Stream.generate(() -> RandomStates.near(new Deformation(), 0.2, random))
             .limit(100)
             .map(
                 f ->

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Materials;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.tbnn.fe.deck;
 
 import dev.tbnn.api.Material;
-import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.api.io.Numbers;
 import dev.tbnn.api.path.NoEquilibriumException;
 import dev.tbnn.fe.ElementResult;
 import dev.tbnn.fe.Increment;

@@ -1,8 +1,8 @@
 package dev.tbnn.fe.deck;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.api.internal.InputFiles;
-import dev.tbnn.api.internal.TextSource;
+import dev.tbnn.api.io.InputFiles;
+import dev.tbnn.api.io.TextSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;

@@ -32,8 +32,8 @@ public final class Deck {
   /**
    * Reads a deck.
    *
-   * @param replacements materials to use for the deck's, by their names in capitals. An empty name
-   *     stands for the only one.
+   * @param replacements materials to use for the deck's, by their names in any letter case. An
+   *     empty name stands for the only one.
    * @throws dev.tbnn.api.BadInputException with the line, if the deck is damaged or needs what is
    *     not supported
    */

@@ -3,7 +3,7 @@ package dev.tbnn.fe.deck;
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Moduli;
-import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.api.io.Numbers;
 import dev.tbnn.fe.Element;
 import dev.tbnn.fe.ElementType;
 import dev.tbnn.fe.Mesh;
@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -60,7 +61,7 @@ final class DeckReader {
           "VOLUMETRICTESTDATA");
 
   private final List<Card> cards;
-  private final Map<String, Material> replacements;
+  private final Map<String, Material> replacements = new HashMap<>();
   private final List<String> notices = new ArrayList<>();
   private final Map<String, List<Card>> definitions = new LinkedHashMap<>();
   private final Map<Integer, String> sections = new HashMap<>();
@@ -71,7 +72,12 @@ final class DeckReader {
   private List<Card> material = new ArrayList<>();
 
   DeckReader(Path file, Map<String, Material> replacements) {
-    this.replacements = replacements;
+    replacements.forEach(
+        (name, replacement) -> {
+          if (this.replacements.put(name.strip().toUpperCase(Locale.ROOT), replacement) != null) {
+            throw new BadInputException("`replacements` names the material " + name + " twice.");
+          }
+        });
     cards = CardReader.read(file);
     if (cards.isEmpty()) {
       throw new BadInputException(file + ", line 1: the deck is empty.");
@@ -117,7 +123,7 @@ final class DeckReader {
             .get(0)
             .line()
             .error(
-                "--material names "
+                "`replacements` names "
                     + name
                     + ", but the deck's sections use "
                     + usedMaterials.keySet());
@@ -236,7 +242,7 @@ final class DeckReader {
       throw use.error(
           "the deck has the materials "
               + usedMaterials.keySet()
-              + ". Say which to replace, with --material NAME=MATERIAL");
+              + ". Say which to replace, with `replacements.put(NAME, MATERIAL)`");
     }
     return Optional.ofNullable(replacements.getOrDefault(name, replacements.get("")))
         .or(

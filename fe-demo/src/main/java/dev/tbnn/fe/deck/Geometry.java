@@ -1,6 +1,6 @@
 package dev.tbnn.fe.deck;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.fe.ElementType;
 import java.util.ArrayList;
 import java.util.Arrays;

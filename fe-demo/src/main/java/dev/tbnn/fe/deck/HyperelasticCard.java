@@ -2,7 +2,7 @@ package dev.tbnn.fe.deck;
 
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
-import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.api.io.Numbers;
 import dev.tbnn.api.law.Laws;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,8 +12,6 @@ import java.util.stream.IntStream;
 
 /** Turns the cards of a *MATERIAL into a law, with the constants as Abaqus defines them. */
 final class HyperelasticCard {
-  /** K / μ where D1 is 0, which means incompressible. */
-  private static final double PENALTY = 5000;
 
   private static final int PER_LINE = 8;
 
@@ -31,14 +29,14 @@ final class HyperelasticCard {
             .error(
                 card.title()
                     + " is not supported here. A material has one *HYPERELASTIC, or is replaced"
-                    + " with --material");
+                    + " with `replacements`");
       }
     }
     if (cards.size() == 1) {
       throw cards
           .get(0)
           .line()
-          .error("the material has no *HYPERELASTIC. Add one, or pass --material");
+          .error("the material has no *HYPERELASTIC. Add one, or pass `replacements`");
     }
     Card card = cards.get(1);
     try {
@@ -56,7 +54,7 @@ final class HyperelasticCard {
       throw new BadInputException(
           e.getMessage()
               + " Give the constants of NEO HOOKE, MOONEY-RIVLIN, YEOH or OGDEN, or pass"
-              + " --material.",
+              + " `replacements`.",
           e);
     }
     return card;
@@ -87,24 +85,23 @@ final class HyperelasticCard {
         card.has("OGDEN")
             ? "ogden"
             : !reduced ? "mooney-rivlin" : terms == 1 ? "neo-hooke" : "yeoh";
-    if (values[first] == 0) {
-      double shear =
-          card.has("OGDEN")
-              ? IntStream.range(0, terms).mapToDouble(i -> values[2 * i]).sum()
-              : 2 * (values[0] + (reduced ? 0 : values[1]));
-      values[first] = 2 / (PENALTY * shear);
-      notices.accept(
-          card.line().place()
-              + ": D1 is 0, which means incompressible. A penalty of K = 5,000 mu stands in for"
-              + " that: D1 = "
-              + Numbers.brief(values[first])
-              + ".");
-    }
     try {
-      return Laws.parse(
-          IntStream.range(0, values.length)
-              .mapToObj(i -> names.get(i) + "=" + values[i])
-              .collect(Collectors.joining(",", name + ":", "")));
+      // A D1 of 0 is left out, so that the law takes its default.
+      Material law =
+          Laws.parse(
+              IntStream.range(0, values.length)
+                  .filter(i -> i != first || values[i] != 0)
+                  .mapToObj(i -> names.get(i) + "=" + values[i])
+                  .collect(Collectors.joining(",", name + ":", "")));
+      if (values[first] == 0) {
+        notices.accept(
+            card.line().place()
+                + ": D1 is 0, which means incompressible. A penalty of K = 5,000 mu stands in for"
+                + " that: D1 = "
+                + Numbers.brief(2 / law.moduli().bulk())
+                + ".");
+      }
+      return law;
     } catch (BadInputException e) {
       throw new BadInputException(card.line().place() + ": " + e.getMessage(), e);
     }

@@ -1,7 +1,7 @@
 package dev.tbnn.fe.deck;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.api.internal.OutputFiles;
+import dev.tbnn.api.io.OutputFiles;
 import dev.tbnn.fe.ElementResult;
 import dev.tbnn.fe.Solver;
 import java.io.IOException;

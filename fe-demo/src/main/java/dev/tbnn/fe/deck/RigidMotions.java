@@ -1,6 +1,6 @@
 package dev.tbnn.fe.deck;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.fe.Element;
 import dev.tbnn.fe.Mesh;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.tbnn.fe.internal;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 

@@ -5,8 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.Material;
 import dev.tbnn.api.Materials;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -73,13 +74,23 @@ class DeckTest {
         .toArray();
   }
 
+  @Test
+  void aReplacementNamesItsMaterialInAnyCase() throws IOException {
+    double[] expected = solve(read(BRICK.replace("0.5, 0.1", "2, 0.1")), 1);
+    Material law = Materials.load("neo-hooke:c10=2,d1=0.1");
+    Path file = Files.writeString(folder.resolve("job.inp"), BRICK);
+    assertThat(solve(Deck.read(file, Map.of("Rubber", law)), 1)).containsExactly(expected);
+    assertThatThrownBy(() -> Deck.read(file, Map.of("Rubber", law, "rubber", law)))
+        .hasMessageContaining("twice");
+  }
+
   /** The tables are the displacements that CalculiX 2.20 prints for these decks. */
   @ParameterizedTest
   @ValueSource(strings = {"c3d8-ogden", "c3d10-yeoh", "c3d20-mooney-rivlin", "c3d20r-neo-hooke"})
   void agreesWithCalculix(String name) throws IOException {
     double[] expected = values(CALCULIX.resolve(name + ".csv"));
     assertThat(solve(Deck.read(CALCULIX.resolve(name + ".inp"), Map.of()), 2))
-        .containsExactly(expected, within(1e-5 * Vectors.maxAbs(expected)));
+        .containsExactly(expected, within(2e-6 * Vectors.maxAbs(expected)));
   }
 
   @Test

@@ -116,9 +116,16 @@ public final class Jet {
     return apply(root, 0.5 / root, -0.25 / (root * value));
   }
 
-  /** This to a power. The value must be positive. */
+  /** This to a power. Unless that is a whole number, the value must not be negative. */
   public Jet pow(double exponent) {
     double power = Math.pow(value, exponent);
+    if (!(Math.abs(power) >= Double.MIN_NORMAL) || value == 0) {
+      double bend = exponent * (exponent - 1);
+      return apply(
+          power,
+          exponent == 0 ? 0 : exponent * Math.pow(value, exponent - 1),
+          bend == 0 ? 0 : bend * Math.pow(value, exponent - 2));
+    }
     double slope = exponent * power / value;
     return apply(power, slope, (exponent - 1) * slope / value);
   }

@@ -1,7 +1,7 @@
 package dev.tbnn.api.check;
 
 import dev.tbnn.api.Deformation;
-import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.math.Tensors;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -19,30 +19,38 @@ final class CheckStates {
 
   private CheckStates() {}
 
-  static List<State> all(Random random) {
+  /** The states, at a share of their usual strain. */
+  static List<State> all(Random random, double size) {
     List<State> states = new ArrayList<>();
     for (State state :
         List.of(
             new State("rest", new Deformation(), true),
-            new State("dilatation", Deformation.ofStretches(1.08, 1.08, 1.08), true),
-            new State("compaction", Deformation.ofStretches(0.92, 0.92, 0.92), true),
-            new State("two equal stretches", Deformation.ofStretches(1.2, 0.93, 0.93), false),
-            new State("two equal stretches", Deformation.ofStretches(1.1, 0.85, 1.1), false))) {
+            new State("dilatation", stretched(size, 1.08, 1.08, 1.08), true),
+            new State("compaction", stretched(size, 0.92, 0.92, 0.92), true),
+            new State("two equal stretches", stretched(size, 1.2, 0.93, 0.93), false),
+            new State("two equal stretches", stretched(size, 1.1, 0.85, 1.1), false))) {
       double[] f = state.f().toArray();
       double[] turned =
           Tensors.multiply(
-              Tensors.randomRotation(random), Tensors.multiply(f, Tensors.randomRotation(random)));
+              RandomStates.rotation(random), Tensors.multiply(f, RandomStates.rotation(random)));
       states.add(state);
       states.add(
           new State(
               "1e-8 from " + state.name(),
-              Tensors.near(state.f(), 1e-8, random),
+              RandomStates.near(state.f(), 1e-8, random),
               state.spherical()));
       states.add(new State(state.name() + ", rotated", Deformation.of(turned), state.spherical()));
     }
     for (int i = 0; i < RANDOM_STATES; i++) {
-      states.add(new State("random state", Tensors.near(new Deformation(), 0.2, random), false));
+      states.add(
+          new State(
+              "random state", RandomStates.near(new Deformation(), 0.2 * size, random), false));
     }
     return states;
+  }
+
+  private static Deformation stretched(double size, double first, double second, double third) {
+    return Deformation.ofStretches(
+        Math.pow(first, size), Math.pow(second, size), Math.pow(third, size));
   }
 }

@@ -5,24 +5,33 @@ import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Result;
 import dev.tbnn.api.Status;
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Tensors;
+import dev.tbnn.api.math.Vectors;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 
 /**
  * Checks a material against itself: its stress, tangent and energy must be one function's.
  *
  * <p>Errors are relative to the largest entry of the tangent at the state, or at rest if that is
  * larger, so they do not depend on the unit. Derivatives are compared with central differences in
- * E. States past the material's own limit are left out.
+ * E. States past the material's own limit are left out. If a check then has no state, the states
+ * move nearer to rest, and a check that never runs fails.
  */
 public final class MaterialChecker {
   private static final long SEED = 2023;
   private static final double STEP = 4e-6;
+
+  /** The states shrink to no less than this share of their strain. */
+  private static final double LEAST_SIZE = 5e-4;
+
+  private static final String TANGENT = "tangent against differences";
+  private static final String SPHERICAL_TANGENT = TANGENT + ", dev C = 0";
+  private static final String OBJECTIVITY = "objectivity";
 
   /**
    * Where dev C = 0 a tangent may be only continuous, and the difference's error is first order.
@@ -51,7 +60,28 @@ public final class MaterialChecker {
     }
     double modulus = Math.max(Vectors.maxAbs(rest.materialTangent()), Double.MIN_NORMAL);
     note("stress at rest", Vectors.maxAbs(rest.secondPiolaStress()) / modulus, 1e-12, "rest");
-    for (CheckStates.State state : CheckStates.all(random)) {
+    for (double size = 1; size > LEAST_SIZE && !missing().isEmpty(); size /= 4) {
+      check(CheckStates.all(random, size), modulus);
+    }
+    missing()
+        .forEach(
+            name ->
+                note(
+                    name,
+                    Double.POSITIVE_INFINITY,
+                    0,
+                    "not run: the material admits none of its states"));
+    return worst.values().stream().sorted(Comparator.comparing(Finding::name)).toList();
+  }
+
+  private List<String> missing() {
+    return Stream.of(TANGENT, SPHERICAL_TANGENT, OBJECTIVITY)
+        .filter(name -> !worst.containsKey(name))
+        .toList();
+  }
+
+  private void check(List<CheckStates.State> states, double modulus) {
+    for (CheckStates.State state : states) {
       Result result = evaluator.evaluate(state.f());
       if (result.status() == Status.OK) {
         double scale = Math.max(modulus, Vectors.maxAbs(result.materialTangent()));
@@ -62,7 +92,6 @@ public final class MaterialChecker {
         refused(state, result);
       }
     }
-    return worst.values().stream().sorted(Comparator.comparing(Finding::name)).toList();
   }
 
   private void checkDerivatives(CheckStates.State state, Result result, double scale) {
@@ -85,9 +114,9 @@ public final class MaterialChecker {
       }
     }
     if (state.spherical()) {
-      note("tangent against differences, dev C = 0", tangentError / scale, 1e-4, state.name());
+      note(SPHERICAL_TANGENT, tangentError / scale, 1e-4, state.name());
     } else {
-      note("tangent against differences", tangentError / scale, 1e-6, state.name());
+      note(TANGENT, tangentError / scale, 1e-6, state.name());
     }
     if (material.hasEnergy()) {
       note("energy against stress", stressError / scale, 1e-6, state.name());
@@ -104,7 +133,7 @@ public final class MaterialChecker {
   /** S must not notice a rotation after F, and σ must not notice one before it. */
   private void checkRotations(CheckStates.State state, Result result, double scale) {
     double[] f = state.f().toArray();
-    double[] rotation = Tensors.randomRotation(random);
+    double[] rotation = RandomStates.rotation(random);
     Result after = evaluator.evaluate(Deformation.of(Tensors.multiply(rotation, f)));
     Result before = evaluator.evaluate(Deformation.of(Tensors.multiply(f, rotation)));
     if (refused(state, after) || refused(state, before)) {
@@ -113,7 +142,7 @@ public final class MaterialChecker {
     double objectivity =
         Vectors.maxDifference(after.secondPiolaStress(), result.secondPiolaStress());
     double isotropy = Vectors.maxDifference(before.cauchyStress(), result.cauchyStress());
-    note("objectivity", objectivity / scale, 1e-10, state.name());
+    note(OBJECTIVITY, objectivity / scale, 1e-10, state.name());
     note("isotropy", isotropy / scale, 1e-10, state.name());
   }
 

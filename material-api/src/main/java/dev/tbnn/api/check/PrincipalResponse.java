@@ -4,7 +4,7 @@ import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Response;
 import dev.tbnn.api.Status;
-import dev.tbnn.api.internal.Spectrum;
+import dev.tbnn.api.math.Spectrum;
 import java.util.Arrays;
 
 /** A material's response in its principal axes, and the two criteria of stability there. */

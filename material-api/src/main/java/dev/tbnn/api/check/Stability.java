@@ -5,7 +5,7 @@ import dev.tbnn.api.Material;
 import dev.tbnn.api.Response;
 import dev.tbnn.api.Status;
 import dev.tbnn.api.internal.FreeFaces;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.api.path.Load;
 import dev.tbnn.api.path.LoadPath;
 import java.util.ArrayList;

@@ -21,7 +21,21 @@ public final class FreeFaces {
   private int iterations;
   private boolean stable;
 
+  private final double tolerance;
+
+  /** For a caller that takes the stress as it is. */
   public FreeFaces(Evaluator evaluator) {
+    this(evaluator, 1e-4);
+  }
+
+  /**
+   * Rounding leaves a traction of about 1e-16 K.
+   *
+   * @param tolerance the largest that counts as none, as a share of the stress and the shear
+   *     stiffness
+   */
+  public FreeFaces(Evaluator evaluator, double tolerance) {
+    this.tolerance = tolerance;
     this.evaluator = evaluator;
   }
 
@@ -56,7 +70,13 @@ public final class FreeFaces {
       double slope = 2 * residual + stretch * stretch * stiffness;
       stable = slope > 0;
       if (converged || residual == 0) {
-        return Status.OK;
+        double square = stretch * stretch;
+        double size =
+            (f.get(0, 0) * f.get(0, 0) + f.get(1, 0) * f.get(1, 0))
+                * (Math.abs(response.stress(0)) + square * Math.abs(response.tangent(4, 4)));
+        return square * Math.max(Math.abs(residual), Math.ulp(slope)) <= tolerance * size
+            ? Status.OK
+            : Status.NO_EQUILIBRIUM;
       }
       lastGood = log;
       below = residual < 0 ? log : below;

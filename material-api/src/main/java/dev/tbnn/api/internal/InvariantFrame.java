@@ -1,6 +1,7 @@
 package dev.tbnn.api.internal;
 
 import dev.tbnn.api.Deformation;
+import dev.tbnn.api.math.Tensors;
 import java.util.Arrays;
 
 /**

@@ -1,8 +1,8 @@
 package dev.tbnn.api.internal;
 
-import static dev.tbnn.api.internal.Tensors.column;
-import static dev.tbnn.api.internal.Tensors.packed;
-import static dev.tbnn.api.internal.Tensors.row;
+import static dev.tbnn.api.math.Tensors.column;
+import static dev.tbnn.api.math.Tensors.packed;
+import static dev.tbnn.api.math.Tensors.row;
 
 /** From S and ∂S/∂E to the other measures. Each method fills {@code out} and returns it. */
 public final class PushForward {

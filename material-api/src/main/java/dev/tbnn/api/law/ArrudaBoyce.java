@@ -16,7 +16,7 @@ record ArrudaBoyce(double mu, double lockingStretch, double d) implements Invari
     return new ArrudaBoyce(
         given.positive("mu"),
         given.positive(given.spelling("lambda_m", "lambdam", "lambda")),
-        given.positive(given.spelling("d", "d1")));
+        given.compressibility(given.spelling("d", "d1")));
   }
 
   @Override

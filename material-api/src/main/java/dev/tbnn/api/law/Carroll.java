@@ -4,17 +4,18 @@ import dev.tbnn.api.autodiff.Jet;
 
 /**
  * Ψ = θ₁ (Ī₁ − 3) + θ₂ (Ī₁⁴ − 81) + θ₃ (√Ī₂ − √3) + θ₄ (J − 1)². The paper's printed stress is not
- * the derivative of this energy, and the energy is what counts. The defaults keep its ratios, in
+ * the derivative of this energy, and the energy is what counts. The bare name keeps its ratios, in
  * MPa.
  */
 record Carroll(double theta1, double theta2, double theta3, double theta4)
     implements InvariantEnergy {
   static Carroll of(Constants given) {
+    given.varyPaperUnlessAny("theta1", "theta2", "theta3");
     return new Carroll(
-        given.number("theta1", 0.15109387),
-        given.number("theta2", 3.028e-7),
-        given.number("theta3", 0.0683307),
-        given.positive("theta4", 500));
+        given.number("theta1", 0),
+        given.number("theta2", 0),
+        given.number("theta3", 0),
+        given.halfBulkModulus("theta4"));
   }
 
   @Override

@@ -1,14 +1,17 @@
 package dev.tbnn.api.law;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.api.io.Numbers;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The {@code name=value} list of a law, checked as the law takes its constants from it. */
@@ -21,7 +24,13 @@ final class Constants {
   private final Map<String, Double> values = new LinkedHashMap<>();
   private final Set<String> taken = new LinkedHashSet<>();
 
-  Constants(String law, String list, String example) {
+  private final List<String> notices = new ArrayList<>();
+  private final double defaultBulk;
+  private boolean usesDefaultBulk;
+
+  /** The last argument is the bulk modulus for a list that gives no compressibility. */
+  Constants(String law, String list, String example, double defaultBulk) {
+    this.defaultBulk = defaultBulk;
     this.law = law;
     this.example = example;
     for (String entry : list.isBlank() ? new String[0] : list.split(",", -1)) {
@@ -67,9 +76,70 @@ final class Constants {
     return value;
   }
 
-  double positive(String name, double fallback) {
-    values.putIfAbsent(name, fallback);
+  /**
+   * A constant that is no term of its own. If it is absent, a notice gives the default and its
+   * meaning.
+   */
+  double assumed(String name, double fallback, String meaning) {
+    if (!has(name)) {
+      notices.add(
+          law
+              + ": "
+              + name
+              + " is not given, so "
+              + meaning
+              + " is assumed: "
+              + name
+              + " = "
+              + Numbers.brief(fallback)
+              + ".");
+    }
+    return number(name, fallback);
+  }
+
+  /** Abaqus's D1, which is 2 / K. */
+  double compressibility(String name) {
+    return volumetric(name, 2 / defaultBulk);
+  }
+
+  /** The factor of (J − 1)², which is K / 2. */
+  double halfBulkModulus(String name) {
+    return volumetric(name, defaultBulk / 2);
+  }
+
+  private double volumetric(String name, double fallback) {
+    usesDefaultBulk |= !has(name);
+    assumed(name, fallback, "K = 5,000 mu");
     return positive(name);
+  }
+
+  boolean usesDefaultBulk() {
+    return usesDefaultBulk;
+  }
+
+  /**
+   * For one of the paper's laws. A list with none of its shear constants only varies the paper's
+   * material.
+   */
+  void varyPaperUnlessAny(String... shearConstants) {
+    if (Stream.of(shearConstants).noneMatch(this::has)) {
+      Map<String, Double> paper =
+          new Constants(law, example.substring(example.indexOf(':') + 1), example, defaultBulk)
+              .values;
+      paper.keySet().removeAll(values.keySet());
+      values.putAll(paper);
+      notices.add(
+          law
+              + ": no shear modulus is given, so this is the paper's material, with "
+              + paper.entrySet().stream()
+                  .map(entry -> entry.getKey() + " = " + Numbers.brief(entry.getValue()))
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+  }
+
+  List<String> notices() {
+    return List.copyOf(notices);
   }
 
   double nonZero(String name) {

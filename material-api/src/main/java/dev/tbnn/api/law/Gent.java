@@ -11,18 +11,21 @@ import dev.tbnn.api.autodiff.Jet;
  */
 record Gent(double theta1, double theta3, double jm) implements InvariantEnergy {
   static Gent of(Constants given) {
-    double theta1 = given.positive("theta1", 2.4195);
-    return new Gent(theta1, given.positive("theta3", theta1 / 2), given.positive("jm", 77.931));
+    given.varyPaperUnlessAny("theta1");
+    double theta1 = given.positive("theta1");
+    given.assumed("theta3", theta1 / 2, "the paper's ratio to theta1");
+    given.assumed("jm", Double.POSITIVE_INFINITY, "no limit to the stretch");
+    return new Gent(theta1, given.positive("theta3"), given.positive("jm"));
   }
 
   @Override
   public Jet energy(Invariants c) {
-    return c.i1()
-        .minus(3)
-        .dividedBy(-jm)
-        .plus(1)
-        .log()
-        .times(-theta1 * jm / 2)
+    Jet excess = c.i1().minus(3);
+    double slope = 1 / (1 - excess.value() / jm);
+    double chains = Double.isInfinite(jm) ? excess.value() : -jm * Math.log1p(-excess.value() / jm);
+    return excess
+        .apply(chains, slope, slope * slope / jm)
+        .times(theta1 / 2)
         .plusScaled(-0.75 * theta1, c.i2().dividedBy(3).log())
         .plusScaled(theta3 / 2, c.i3().minus(1).minus(c.i3().log()));
   }

@@ -1,7 +1,7 @@
 package dev.tbnn.api.law;
 
 import dev.tbnn.api.autodiff.Jet;
-import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.api.io.Numbers;
 
 /**
  * The Ogden-Hill foam: Ψ = Σ 2 μᵢ / αᵢ² (λ₁^αᵢ + λ₂^αᵢ + λ₃^αᵢ − 3 + (J^(−αᵢ βᵢ) − 1) / βᵢ) with βᵢ
@@ -13,7 +13,7 @@ record Hyperfoam(OgdenTerms terms, double[] beta) implements StretchEnergy {
     OgdenTerms terms = OgdenTerms.of(given);
     double[] beta = new double[terms.count()];
     for (int i = 0; i < beta.length; i++) {
-      double nu = given.number("nu" + (i + 1), 0);
+      double nu = given.assumed("nu" + (i + 1), 0, "Abaqus's default");
       if (nu <= -1 || nu >= 0.5) {
         throw given.error(
             "nu" + (i + 1) + " is " + Numbers.brief(nu) + ", but it must lie between -1 and 0.5");

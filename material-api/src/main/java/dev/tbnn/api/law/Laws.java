@@ -4,6 +4,7 @@ import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
+import dev.tbnn.api.Moduli;
 import dev.tbnn.api.Parts;
 import dev.tbnn.api.Result;
 import dev.tbnn.api.Status;
@@ -21,6 +22,16 @@ public final class Laws {
       String example,
       Function<Constants, Supplier<Evaluator>> law,
       boolean separable) {
+    Constants constants(String text, double defaultBulk) {
+      return new Constants(
+          text,
+          text.contains(":") && !text.strip().endsWith(":")
+              ? text.substring(text.indexOf(':') + 1)
+              : example,
+          name + ":" + example,
+          defaultBulk);
+    }
+
     /** The same law, whose energy is no sum of an isochoric and a volumetric part. */
     Entry coupled() {
       return new Entry(name, example, law, false);
@@ -39,9 +50,12 @@ public final class Laws {
 
   private static final List<Entry> ENTRIES =
       List.of(
-          Entry.invariant("mooney-rivlin", "c10=0.92,c01=2.37", MooneyRivlin::of),
-          Entry.invariant("carroll", "theta1=0.15109387,theta4=500", Carroll::of),
-          Entry.invariant("gent", "theta1=2.4195,jm=77.931", Gent::of).coupled(),
+          Entry.invariant("mooney-rivlin", "c10=0.92,c01=2.37,d1=" + 1 / 10.001, MooneyRivlin::of),
+          Entry.invariant(
+              "carroll",
+              "theta1=0.15109387,theta2=3.028e-7,theta3=0.0683307,theta4=500",
+              Carroll::of),
+          Entry.invariant("gent", "theta1=2.4195,jm=77.931,theta3=1.20975", Gent::of).coupled(),
           Entry.invariant("neo-hooke", "c10=0.5,d1=0.01", NeoHooke::of),
           Entry.invariant("yeoh", "c10=0.5,c20=-0.01,c30=0.001,d1=0.01", Yeoh::of),
           Entry.stretch("ogden", "mu1=0.9,alpha1=1.5,mu2=0.1,alpha2=-2,d1=0.01", Ogden::of),
@@ -64,7 +78,9 @@ public final class Laws {
   }
 
   /**
-   * A built-in law, written as {@code name} or {@code name:constant=value,constant=value}.
+   * A built-in law, written as {@code name} or {@code name:constant=value,constant=value}. The bare
+   * name has example constants. Otherwise a missing term is absent, and a missing compressibility
+   * has a default that {@link Material#notices} states.
    *
    * @throws BadInputException if the law is unknown or its constants are wrong
    */
@@ -74,10 +90,23 @@ public final class Laws {
       throw new BadInputException(text + " is none of the laws " + String.join(", ", names()));
     }
     Entry entry = found.get();
-    String list = text.contains(":") ? text.substring(text.indexOf(':') + 1) : entry.example();
-    Constants constants = new Constants(text, list, entry.name() + ":" + entry.example());
-    Material law = new Law(text, entry.law().apply(constants), entry.separable());
+    // The shear modulus does not depend on K, so a trial value of K serves to find it.
+    Constants constants = entry.constants(text, 0x1p-500);
+    Material law = build(text, entry, constants);
+    double shear = law.moduli().shear();
+    if (constants.usesDefaultBulk() && !(shear > 0)) {
+      throw constants.error(
+          "the shear modulus is not positive, so the compressibility has no default");
+    }
+    return constants.usesDefaultBulk()
+        ? build(text, entry, entry.constants(text, Moduli.DEFAULT_BULK_OVER_SHEAR * shear))
+        : law;
+  }
+
+  private static Material build(String text, Entry entry, Constants constants) {
+    Supplier<Evaluator> evaluators = entry.law().apply(constants);
     constants.requireAllTaken();
+    Material law = new Law(text, evaluators, entry.separable(), constants.notices());
     Result rest = law.evaluate(new Deformation());
     if (rest.status() != Status.OK) {
       throw constants.error("with these constants " + rest.status().description() + " at rest");
@@ -87,12 +116,12 @@ public final class Laws {
 
   /** A material from an energy in invariants. The energy must be safe to share between threads. */
   public static Material of(String name, InvariantEnergy energy) {
-    return new Law(name, () -> new InvariantEvaluator(energy), false);
+    return new Law(name, () -> new InvariantEvaluator(energy), false, List.of());
   }
 
   /** A material from an energy in stretches. The energy must be safe to share between threads. */
   public static Material of(String name, StretchEnergy energy) {
-    return new Law(name, () -> new StretchEvaluator(energy), false);
+    return new Law(name, () -> new StretchEvaluator(energy), false, List.of());
   }
 
   private static Optional<Entry> find(String text) {
@@ -100,7 +129,8 @@ public final class Laws {
     return ENTRIES.stream().filter(entry -> entry.name().equalsIgnoreCase(name)).findFirst();
   }
 
-  private record Law(String name, Supplier<Evaluator> evaluators, boolean separable)
+  private record Law(
+      String name, Supplier<Evaluator> evaluators, boolean separable, List<String> notices)
       implements Material {
     @Override
     public Optional<Parts> parts() {

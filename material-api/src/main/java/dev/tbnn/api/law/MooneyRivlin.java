@@ -4,12 +4,13 @@ import dev.tbnn.api.autodiff.Jet;
 
 /**
  * Ψ = c10 (Ī₁ − 3) + c01 (Ī₂ − 3) + (J − 1)² / d1, with the constants as Abaqus defines them. The
- * defaults are the paper's θ₁, θ₂ and 1 / θ₃, which it prints in mixed units, taken in one.
+ * bare name has the paper's θ₁, θ₂ and 1 / θ₃, which it prints in mixed units, taken in one.
  */
 record MooneyRivlin(double c10, double c01, double d1) implements InvariantEnergy {
   static MooneyRivlin of(Constants given) {
+    given.varyPaperUnlessAny("c10", "c01");
     return new MooneyRivlin(
-        given.number("c10", 0.92), given.number("c01", 2.37), given.positive("d1", 1 / 10.001));
+        given.number("c10", 0), given.number("c01", 0), given.compressibility("d1"));
   }
 
   @Override

@@ -5,8 +5,8 @@ import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Status;
 import dev.tbnn.api.autodiff.Jet;
 import dev.tbnn.api.autodiff.JetPool;
-import dev.tbnn.api.internal.Spectrum;
-import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.math.Spectrum;
+import dev.tbnn.api.math.Tensors;
 import java.util.Arrays;
 
 /**

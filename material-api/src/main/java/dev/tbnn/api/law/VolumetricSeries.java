@@ -6,7 +6,7 @@ import dev.tbnn.api.autodiff.Jet;
 record VolumetricSeries(double[] stiffnesses) {
   static VolumetricSeries of(Constants given, int terms) {
     double[] stiffnesses = new double[terms];
-    stiffnesses[0] = 1 / given.positive("d1");
+    stiffnesses[0] = 1 / given.compressibility("d1");
     for (int i = 1; i < terms; i++) {
       double d = given.number("d" + (i + 1), 0);
       stiffnesses[i] = d == 0 ? 0 : 1 / d;

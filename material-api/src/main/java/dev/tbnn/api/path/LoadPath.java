@@ -2,7 +2,7 @@ package dev.tbnn.api.path;
 
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
-import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.api.io.Numbers;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.tbnn.cli.plot;
 
-import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.api.io.Numbers;
 import java.awt.Graphics2D;
 import java.awt.font.TextAttribute;
 import java.awt.geom.Rectangle2D;

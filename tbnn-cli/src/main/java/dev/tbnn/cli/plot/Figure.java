@@ -1,7 +1,7 @@
 package dev.tbnn.cli.plot;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.api.internal.OutputFiles;
+import dev.tbnn.api.io.OutputFiles;
 import java.awt.Color;
 import java.awt.Dimension;
 import java.awt.Graphics2D;
@@ -126,7 +126,7 @@ public final class Figure {
     canvas.setPaint(Style.INK);
     canvas.setFont(Style.HEADING);
     int margin = (size().width - canvas.getFontMetrics().stringWidth(title)) / 2;
-    // A title that is too long keeps its end: the name of a model, not the folders above it.
+    // A title that is too long keeps its end: the name of a model, not its parent folders.
     canvas.drawString(title, margin >= 0 ? margin : 2 * margin - 4, TITLE_HEIGHT - 12);
     for (int i = 0; i < charts.size(); i++) {
       int x = i % columns * PANEL_WIDTH;

@@ -18,7 +18,10 @@ final class LinearAxis extends NumberAxis {
         new DecimalFormat("0.##########", DecimalFormatSymbols.getInstance(Locale.ROOT)));
   }
 
-  /** Measures ticks. The default measures the bounds, whose ten decimals crowd the ticks out. */
+  /**
+   * Estimates the label width from the ticks. The default uses the bounds, whose ten decimals leave
+   * too few ticks.
+   */
   @Override
   protected double estimateMaximumTickLabelWidth(Graphics2D graphics, TickUnit unit) {
     double step = unit.getSize();

@@ -25,22 +25,25 @@ public final class PathChart {
 
   /** The chart of a material's points. */
   public static JFreeChart of(Load load, Material material, List<PathPoint> points) {
-    return of(load, Map.of(material, points), Optional.empty());
+    return of(load, material, Map.of(material.name(), points), Optional.empty());
   }
 
   /**
-   * The chart of materials that share a unit and a training region, with the true law's curve if
-   * there is one.
+   * The chart of named results that share a material's unit and training region, with the true
+   * law's curve if there is one.
    */
   public static JFreeChart of(
-      Load load, Map<Material, List<PathPoint>> results, Optional<List<PathPoint>> truth) {
+      Load load,
+      Material material,
+      Map<String, List<PathPoint>> results,
+      Optional<List<PathPoint>> truth) {
     XYSeriesCollection curves = new XYSeriesCollection();
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer(true, false);
     results.forEach(
         (shown, path) -> {
           int index = curves.getSeriesCount();
           double radius = 3.0 + 1.5 * index;
-          curves.addSeries(series(shown.name(), path));
+          curves.addSeries(series(shown, path));
           renderer.setSeriesPaint(index, Style.colour(index));
           renderer.setSeriesLinesVisible(index, truth.isEmpty());
           renderer.setSeriesShapesVisible(index, path.size() <= 100);
@@ -50,9 +53,7 @@ public final class PathChart {
     truth.ifPresent(exact -> curves.addSeries(series("true law", exact)));
     renderer.setSeriesPaint(results.size(), Style.INK);
     renderer.setSeriesStroke(results.size(), new BasicStroke(1.4f));
-    Map.Entry<Material, List<PathPoint>> first = results.entrySet().iterator().next();
-    Material material = first.getKey();
-    List<PathPoint> points = first.getValue();
+    List<PathPoint> points = results.values().iterator().next();
     String stress = "nominal stress" + material.stressUnit().map(u -> " (" + u + ")").orElse("");
     XYPlot plot = new XYPlot(curves, Style.axis(load.quantity()), Style.axis(stress), renderer);
     if (material instanceof Model) {

@@ -3,12 +3,12 @@ package dev.tbnn.cli.report;
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Moduli;
-import dev.tbnn.api.internal.Numbers;
-import dev.tbnn.cli.read.Data;
-import dev.tbnn.cli.read.LabData;
-import dev.tbnn.cli.read.LabFile;
-import dev.tbnn.cli.read.TensorData;
+import dev.tbnn.api.io.Numbers;
 import dev.tbnn.cli.write.TextTable;
+import dev.tbnn.data.Data;
+import dev.tbnn.data.LabData;
+import dev.tbnn.data.LabFile;
+import dev.tbnn.data.TensorData;
 import dev.tbnn.model.Model;
 import dev.tbnn.training.ClassicalFit;
 import dev.tbnn.training.LeftOut;
@@ -58,7 +58,7 @@ public final class Comparison {
             ? ClassicalFit.ofCurves(lab.curves(), moduli)
             : ClassicalFit.ofTensors(((TensorData) data).points(), moduli);
     leftOut = data instanceof LabData lab ? LeftOut.of(trainer, lab.curves(), moduli) : List.of();
-    materials.put(model.name(), model);
+    materials.put(model.variant().id(), model);
     classical.forEach(fit -> materials.put(fit.law(), fit.material()));
     materials.forEach((name, material) -> scores.put(name, score(data, material)));
   }
@@ -95,7 +95,7 @@ public final class Comparison {
             name -> percent(score(one, Objects.requireNonNull(materials.get(name))).rmse()));
       }
       row(table, "all curves (rmse)", name -> percent(score(name).rmse()));
-      if (!Double.isNaN(score(model.name()).lateralError())) {
+      if (!Double.isNaN(score(model.variant().id()).lateralError())) {
         row(
             table,
             "largest error in the lateral stretch",
@@ -140,7 +140,7 @@ public final class Comparison {
                           + ".")
               .orElse("The tests cover every mode alike, so a longer test would add most."));
     }
-    double own = error(model.name());
+    double own = error(model.variant().id());
     classical.stream()
         .filter(fit -> fit.stable() && own > NEGLIGIBLE && error(fit.law()) < CLEARLY * own)
         .min(Comparator.comparingDouble(fit -> error(fit.law())))

@@ -8,9 +8,9 @@ import dev.tbnn.api.path.LoadPath;
 import dev.tbnn.api.path.PathPoint;
 import dev.tbnn.cli.plot.Chart;
 import dev.tbnn.cli.plot.Figure;
-import dev.tbnn.cli.read.Data;
-import dev.tbnn.cli.read.LabData;
-import dev.tbnn.cli.read.TensorData;
+import dev.tbnn.data.Data;
+import dev.tbnn.data.LabData;
+import dev.tbnn.data.TensorData;
 import dev.tbnn.training.Curve;
 import dev.tbnn.training.DataPoint;
 import java.util.Arrays;
@@ -28,6 +28,7 @@ final class FitFigure {
 
   private final Map<String, Material> materials;
   private final Material model;
+  private final String name;
   private final Optional<Data> data;
   private final List<Curve> curves;
   private final List<PathLimits> limits;
@@ -39,12 +40,13 @@ final class FitFigure {
     this.data = data;
     this.limits = limits;
     model = materials.values().iterator().next();
+    name = materials.keySet().iterator().next();
     curves = data.orElse(null) instanceof LabData lab ? lab.curves() : List.of();
     unit = model.stressUnit().map(name -> " (" + name + ")").orElse("");
   }
 
   Figure build() {
-    Figure figure = new Figure("The " + model.name() + " model in each test", 2).panelHeight(300);
+    Figure figure = new Figure("The " + name + " model in each test", 2).panelHeight(300);
     if (data.orElse(null) instanceof TensorData tensors) {
       figure.add(parity(tensors.points()).build());
     }
@@ -218,7 +220,7 @@ final class FitFigure {
     };
     return new Chart(title, "data" + unit, "model" + unit)
         .add("equality", -1, Chart.Mark.LINE, ends, ends)
-        .add(model.name(), 0, Chart.Mark.SPECKS, measured, fitted);
+        .add(name, 0, Chart.Mark.SPECKS, measured, fitted);
   }
 
   private static double[] stresses(Curve curve) {

@@ -2,7 +2,7 @@ package dev.tbnn.cli.report;
 
 import dev.tbnn.api.Material;
 import dev.tbnn.api.check.Stability;
-import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.api.io.Numbers;
 import dev.tbnn.cli.write.HtmlPage;
 import dev.tbnn.cli.write.TextTable;
 import dev.tbnn.model.Model;
@@ -35,7 +35,7 @@ public final class ModelReport {
   }
 
   public void save(Path file) {
-    HtmlPage page = new HtmlPage("A " + model.name() + " material");
+    HtmlPage page = new HtmlPage("A " + model.variant().id() + " material");
     warnings.forEach(page::warning);
     page.heading("Data, fit and predictions")
         .paragraph(
@@ -44,7 +44,9 @@ public final class ModelReport {
                 + " loses Drucker stability.")
         .figure(
             new FitFigure(
-                    comparison.map(Comparison::materials).orElse(Map.of(model.name(), model)),
+                    comparison
+                        .map(Comparison::materials)
+                        .orElse(Map.of(model.variant().id(), model)),
                     comparison.map(Comparison::data),
                     stability.paths())
                 .build());

@@ -5,11 +5,11 @@ import dev.tbnn.api.Moduli;
 import dev.tbnn.api.check.PathLimits;
 import dev.tbnn.api.check.RegionScan;
 import dev.tbnn.api.check.Stability;
-import dev.tbnn.api.internal.Numbers;
+import dev.tbnn.api.io.Numbers;
 import dev.tbnn.cli.write.TextTable;
 import dev.tbnn.model.Guarantee;
 import dev.tbnn.model.Model;
-import dev.tbnn.model.internal.store.JsonText;
+import dev.tbnn.model.json.JsonText;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -120,16 +120,18 @@ public record StabilitySummary(
   }
 
   private static String describe(RegionScan scan) {
-    return scan.failures() == 0
-        ? "strong ellipticity holds at all " + scan.states() + " states scanned."
-        : "strong ellipticity fails at "
-            + scan.failures()
-            + " of "
-            + scan.states()
-            + " states, first at the stretches "
-            + scan.nearest().stream()
-                .map(stretch -> Numbers.brief(stretch, 3))
-                .collect(Collectors.joining(", "))
-            + ".";
+    return scan.states() == 0
+        ? "strong ellipticity was not checked, since no state of the grid lies there."
+        : scan.failures() == 0
+            ? "strong ellipticity holds at all " + scan.states() + " states scanned."
+            : "strong ellipticity fails at "
+                + scan.failures()
+                + " of "
+                + scan.states()
+                + " states, first at the stretches "
+                + scan.nearest().stream()
+                    .map(stretch -> Numbers.brief(stretch, 3))
+                    .collect(Collectors.joining(", "))
+                + ".";
   }
 }

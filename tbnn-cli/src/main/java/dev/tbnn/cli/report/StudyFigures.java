@@ -1,8 +1,7 @@
 package dev.tbnn.cli.report;
 
 import dev.tbnn.api.Material;
-import dev.tbnn.api.internal.InvariantFrame;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.api.path.Load;
 import dev.tbnn.cli.plot.BoxChart;
 import dev.tbnn.cli.plot.Chart;
@@ -11,10 +10,10 @@ import dev.tbnn.model.Variant;
 import dev.tbnn.training.DataPoint;
 import dev.tbnn.training.Score;
 import dev.tbnn.training.coefficients.TensorBasis;
-import dev.tbnn.training.internal.study.Case;
-import dev.tbnn.training.internal.study.Group;
-import dev.tbnn.training.internal.study.PathCurves;
-import dev.tbnn.training.internal.study.PolynomialFit;
+import dev.tbnn.training.study.Case;
+import dev.tbnn.training.study.Group;
+import dev.tbnn.training.study.PathCurves;
+import dev.tbnn.training.study.PolynomialFit;
 import java.util.Collection;
 import java.util.List;
 import java.util.TreeMap;
@@ -223,11 +222,7 @@ final class StudyFigures {
   }
 
   private static double[] invariant(List<DataPoint> points, int axis) {
-    InvariantFrame frame = new InvariantFrame(InvariantFrame.Kind.PRINCIPAL);
-    return points.stream()
-        .mapToDouble(p -> frame.at(p.deformation()).principal(axis))
-        .map(value -> axis == 2 ? Math.sqrt(value) : value)
-        .toArray();
+    return points.stream().mapToDouble(p -> p.invariants()[axis]).toArray();
   }
 
   /** A variant has one colour in every figure. */

@@ -1,15 +1,15 @@
 package dev.tbnn.cli.report;
 
-import dev.tbnn.api.internal.Numbers;
-import dev.tbnn.api.internal.OutputFiles;
+import dev.tbnn.api.io.Numbers;
+import dev.tbnn.api.io.OutputFiles;
 import dev.tbnn.cli.write.CsvLine;
 import dev.tbnn.cli.write.HtmlPage;
 import dev.tbnn.cli.write.TextTable;
-import dev.tbnn.training.internal.study.Case;
-import dev.tbnn.training.internal.study.Group;
-import dev.tbnn.training.internal.study.Outcome;
-import dev.tbnn.training.internal.study.PolynomialFit;
-import dev.tbnn.training.internal.study.Trial;
+import dev.tbnn.training.study.Case;
+import dev.tbnn.training.study.Group;
+import dev.tbnn.training.study.Outcome;
+import dev.tbnn.training.study.PolynomialFit;
+import dev.tbnn.training.study.Trial;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -152,9 +152,9 @@ public final class StudyReport {
   }
 
   private static CsvLine start(CsvLine line, Trial trial) {
-    return line.name(trial.recipe().variant.id())
+    return line.name(trial.variant().id())
         .text(trial.data().name())
         .number(trial.data().noise())
-        .name(trial.recipe().loss.id());
+        .name(trial.loss().id());
   }
 }

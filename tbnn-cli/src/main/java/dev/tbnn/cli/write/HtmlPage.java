@@ -1,6 +1,6 @@
 package dev.tbnn.cli.write;
 
-import dev.tbnn.api.internal.OutputFiles;
+import dev.tbnn.api.io.OutputFiles;
 import dev.tbnn.cli.plot.Figure;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;

@@ -2,8 +2,8 @@ package dev.tbnn.cli.write;
 
 import dev.tbnn.api.path.PathPoint;
 import dev.tbnn.api.path.PathResult;
-import dev.tbnn.cli.read.Quantity;
-import dev.tbnn.model.internal.store.JsonText;
+import dev.tbnn.data.Quantity;
+import dev.tbnn.model.json.JsonText;
 import dev.tbnn.training.Curve;
 import dev.tbnn.training.DataPoint;
 import java.util.List;

@@ -1,13 +1,19 @@
 package dev.tbnn.model.internal;
 
 import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.form.Form;
-import dev.tbnn.model.internal.net.Layout;
-import dev.tbnn.model.internal.net.Scaling;
-import dev.tbnn.model.internal.shallow.Activation;
-import dev.tbnn.model.internal.shallow.Feature;
-import dev.tbnn.model.internal.shallow.Neuron;
-import dev.tbnn.model.internal.shallow.ShallowNetwork;
+import dev.tbnn.model.definition.Activation;
+import dev.tbnn.model.definition.DeepDefinition;
+import dev.tbnn.model.definition.Definition;
+import dev.tbnn.model.definition.Feature;
+import dev.tbnn.model.definition.Form;
+import dev.tbnn.model.definition.Layout;
+import dev.tbnn.model.definition.LearnedMaterial;
+import dev.tbnn.model.definition.Neuron;
+import dev.tbnn.model.definition.Provenance;
+import dev.tbnn.model.definition.Region;
+import dev.tbnn.model.definition.Scaling;
+import dev.tbnn.model.definition.ShallowDefinition;
+import dev.tbnn.model.definition.ShallowNetwork;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -65,7 +71,9 @@ public final class RandomModels {
     for (int layer = 0; layer < layout.layers(); layer++) {
       for (int i = layout.weights(layer); i < layout.biases(layer); i++) {
         parameters[i] =
-            form.constraint().binds(layer) ? Math.abs(parameters[i]) / 4 : parameters[i];
+            form.constraint().mustBeNonNegative(layer)
+                ? Math.abs(parameters[i]) / 4
+                : parameters[i];
       }
     }
     Scaling scaling =

@@ -11,10 +11,14 @@ import dev.tbnn.api.Result;
 import dev.tbnn.api.Status;
 import dev.tbnn.api.check.Finding;
 import dev.tbnn.api.check.MaterialChecker;
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.check.RandomStates;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.form.Inputs;
+import dev.tbnn.model.definition.DeepDefinition;
+import dev.tbnn.model.definition.Definition;
+import dev.tbnn.model.definition.Inputs;
+import dev.tbnn.model.definition.LearnedMaterial;
+import dev.tbnn.model.definition.Provenance;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Random;
@@ -159,7 +163,7 @@ class VariantsTest {
           Random random = new Random(6);
           Batch batch = new Batch(2000);
           for (int point = 0; point < batch.size(); point++) {
-            double[] f = Tensors.near(new Deformation(), 0.2, random).toArray();
+            double[] f = RandomStates.near(new Deformation(), 0.2, random).toArray();
             System.arraycopy(f, 0, batch.deformationGradients(), 9 * point, 9);
           }
           assertThat(shared.newEvaluator().evaluate(batch)).isZero();

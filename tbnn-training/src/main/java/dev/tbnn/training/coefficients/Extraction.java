@@ -1,6 +1,6 @@
 package dev.tbnn.training.coefficients;
 
-import dev.tbnn.api.internal.Spectrum;
+import dev.tbnn.api.math.Spectrum;
 import dev.tbnn.training.DataPoint;
 import java.util.Comparator;
 import java.util.stream.IntStream;

@@ -1,7 +1,7 @@
 package dev.tbnn.training.coefficients;
 
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Tensors;
+import dev.tbnn.api.math.Vectors;
 
 /**
  * C as mean · I + B, and functions of it given by five factors: of I, B, B², B³ and C⁻¹.

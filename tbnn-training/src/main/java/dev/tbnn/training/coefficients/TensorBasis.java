@@ -1,6 +1,6 @@
 package dev.tbnn.training.coefficients;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.model.Variant;
 import java.util.stream.Stream;
 

@@ -3,21 +3,23 @@ package dev.tbnn.training.internal;
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Result;
-import dev.tbnn.api.internal.Vectors;
-import dev.tbnn.model.internal.DeepDefinition;
-import dev.tbnn.model.internal.Definition;
-import dev.tbnn.model.internal.LearnedMaterial;
-import dev.tbnn.model.internal.Provenance;
-import dev.tbnn.model.internal.form.Form;
-import dev.tbnn.model.internal.net.Layout;
-import dev.tbnn.model.internal.net.Scaling;
+import dev.tbnn.api.math.Vectors;
+import dev.tbnn.model.definition.DeepDefinition;
+import dev.tbnn.model.definition.Definition;
+import dev.tbnn.model.definition.Form;
+import dev.tbnn.model.definition.Layout;
+import dev.tbnn.model.definition.LearnedMaterial;
+import dev.tbnn.model.definition.Provenance;
+import dev.tbnn.model.definition.Scaling;
 import dev.tbnn.training.Curve;
 import dev.tbnn.training.DataPoint;
 import dev.tbnn.training.Loss;
 import dev.tbnn.training.Progress;
 import dev.tbnn.training.Score;
 import dev.tbnn.training.coefficients.TensorBasis;
+import dev.tbnn.training.internal.dl4j.CoefficientNetwork;
 import dev.tbnn.training.internal.dl4j.Dl4jEngine;
+import dev.tbnn.training.internal.dl4j.PotentialGraph;
 import dev.tbnn.training.internal.fit.PrincipalData;
 import dev.tbnn.training.internal.fit.Problem;
 import dev.tbnn.training.internal.fit.Weighting;
@@ -35,23 +37,13 @@ public final class DeepMethod implements Method {
   DeepMethod() {}
 
   @Override
-  public int defaultWidth() {
-    return 30;
-  }
-
-  @Override
-  public int defaultDepth() {
-    return 3;
-  }
-
-  @Override
   public String optimizer(Recipe recipe) {
     return recipe.optimizer.id();
   }
 
   @Override
-  public Optional<String> objection(Recipe recipe) {
-    return Optional.of("--bulk-modulus and --poisson are for split-pot.")
+  public Optional<String> unsupported(Recipe recipe) {
+    return Optional.of("`withBulkModulus` and `withPoisson` are for split-pot.")
         .filter(message -> recipe.setsCompressibility());
   }
 
@@ -61,7 +53,7 @@ public final class DeepMethod implements Method {
         "Lab curves cannot determine "
             + recipe.variant.id()
             + ": it is a free function of three invariants, and they cover only a few lines in that"
-            + " space. Use split-pot, or pass tensor data with --data.");
+            + " space. Use split-pot, or pass tensor data with `Trainer.train`.");
   }
 
   @Override
@@ -84,7 +76,7 @@ public final class DeepMethod implements Method {
           case DL4J ->
               Descent.run(
                   problem,
-                  start -> Dl4jEngine.of(problem, start, recipe.learningRate),
+                  start -> dl4jEngine(problem, start, recipe.learningRate),
                   steps,
                   random,
                   progress);
@@ -132,5 +124,12 @@ public final class DeepMethod implements Method {
         data,
         split,
         weighting);
+  }
+
+  /** A SameDiff graph for a potential, or else a MultiLayerNetwork. */
+  public static Dl4jEngine dl4jEngine(Problem problem, double[] start, double rate) {
+    return problem.form().isPotential()
+        ? new PotentialGraph(problem, start, rate)
+        : new CoefficientNetwork(problem, start, rate);
   }
 }

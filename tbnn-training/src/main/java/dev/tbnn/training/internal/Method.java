@@ -1,12 +1,10 @@
 package dev.tbnn.training.internal;
 
-import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.Definition;
+import dev.tbnn.model.definition.Definition;
 import dev.tbnn.training.Curve;
 import dev.tbnn.training.DataPoint;
 import dev.tbnn.training.Progress;
 import dev.tbnn.training.Score;
-import dev.tbnn.training.internal.split.ShallowMethod;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -14,7 +12,8 @@ import java.util.Optional;
 import java.util.Random;
 
 /**
- * How a kind of model is fitted. Past {@link #of}, training does not ask which variant it holds.
+ * How a kind of model is fitted. Past {@code Methods.of}, training does not ask which variant it
+ * holds.
  */
 public interface Method {
   /**
@@ -28,19 +27,11 @@ public interface Method {
   record Result(
       Definition definition, int iterations, Score training, Optional<Score> validation) {}
 
-  static Method of(Variant variant) {
-    return variant == Variant.SPLIT_POT ? new ShallowMethod() : new DeepMethod();
-  }
-
-  int defaultWidth();
-
-  int defaultDepth();
-
   /** What a model records as its optimiser. */
   String optimizer(Recipe recipe);
 
-  /** Why it cannot follow a recipe, if it cannot. */
-  Optional<String> objection(Recipe recipe);
+  /** Why the settings are not supported, if they are not. */
+  Optional<String> unsupported(Recipe recipe);
 
   /** Fits tensor data, and validates on a random fifth of them. */
   default Result fitTensors(Recipe recipe, List<DataPoint> data, Progress progress) {

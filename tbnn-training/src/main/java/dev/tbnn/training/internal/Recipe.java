@@ -1,5 +1,6 @@
 package dev.tbnn.training.internal;
 
+import dev.tbnn.api.Moduli;
 import dev.tbnn.model.Variant;
 import dev.tbnn.training.Loss;
 import dev.tbnn.training.Optimizer;
@@ -8,11 +9,6 @@ import java.util.OptionalInt;
 
 /** The settings of one training. Whoever shares a recipe changes only copies of it. */
 public final class Recipe {
-  /** K / μ where neither the data nor the user give K. */
-  public static final double BULK_OVER_SHEAR = 5000;
-
-  /** Below this Poisson's ratio, shape and volume are fitted together. */
-  public static final double COMPRESSIBLE_BELOW = 0.45;
 
   public final Variant variant;
   public int width;
@@ -34,12 +30,8 @@ public final class Recipe {
 
   public Recipe(Variant variant) {
     this.variant = variant;
-    width = method().defaultWidth();
-    depth = method().defaultDepth();
-  }
-
-  public Method method() {
-    return Method.of(variant);
+    width = variant == Variant.SPLIT_POT ? 32 : 30;
+    depth = variant == Variant.SPLIT_POT ? 1 : 3;
   }
 
   /** Whether K or Poisson's ratio is given. */
@@ -66,7 +58,10 @@ public final class Recipe {
   /** The bulk modulus that goes with a shear modulus, where the data give none. */
   public double bulkModulusFor(double shear) {
     return bulkModulus.orElse(
-        shear * (poisson.isPresent() ? bulkOverShear(poisson.getAsDouble()) : BULK_OVER_SHEAR));
+        shear
+            * (poisson.isPresent()
+                ? bulkOverShear(poisson.getAsDouble())
+                : Moduli.DEFAULT_BULK_OVER_SHEAR));
   }
 
   /** K / μ at a Poisson's ratio. */

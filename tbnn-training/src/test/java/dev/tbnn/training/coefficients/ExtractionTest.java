@@ -6,8 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Materials;
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.check.RandomStates;
+import dev.tbnn.api.math.Tensors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.training.DataPoint;
 import java.util.List;
 import java.util.Map;
@@ -25,8 +26,7 @@ class ExtractionTest {
   private static DataPoint point(double first, double second, double third) {
     double[] stretch =
         Deformation.ofStretches(Math.sqrt(first), Math.sqrt(second), Math.sqrt(third)).toArray();
-    Deformation f =
-        Deformation.of(Tensors.multiply(stretch, Tensors.randomRotation(new Random(1))));
+    Deformation f = Deformation.of(Tensors.multiply(stretch, RandomStates.rotation(new Random(1))));
     return DataPoint.ofSecondPiola(f, LAW.evaluate(f).secondPiolaStress());
   }
 

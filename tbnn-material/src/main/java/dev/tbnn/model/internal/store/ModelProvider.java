@@ -12,7 +12,7 @@ public final class ModelProvider implements MaterialProvider {
 
   @Override
   public boolean recognises(Path path) {
-    return Stream.of(Manifest.FILE, Manifest.WEIGHTS_FILE)
+    return Stream.of(ModelFiles.MANIFEST, ModelFiles.WEIGHTS)
         .anyMatch(name -> path.endsWith(name) || Files.exists(path.resolve(name)));
   }
 

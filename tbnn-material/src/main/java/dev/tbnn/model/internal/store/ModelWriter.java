@@ -1,10 +1,8 @@
 package dev.tbnn.model.internal.store;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.model.internal.Definition;
-import dev.tbnn.model.internal.Provenance;
+import dev.tbnn.api.io.Sha256;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,10 +34,10 @@ public final class ModelWriter {
   /** Refuses now what {@link #write} would refuse, so that no training is wasted. */
   public void requireWritable(boolean replace) {
     if (!replace
-        && (Files.exists(directory.resolve(Manifest.FILE))
-            || Files.exists(directory.resolve(Manifest.WEIGHTS_FILE)))) {
+        && (Files.exists(directory.resolve(ModelFiles.MANIFEST))
+            || Files.exists(directory.resolve(ModelFiles.WEIGHTS)))) {
       throw new BadInputException(
-          directory + ": it holds a model already. Pass --force to replace it.");
+          directory + ": it holds a model already. Pass `replace = true` to replace it.");
     }
     Path existing = directory.toAbsolutePath();
     while (existing != null && !Files.exists(existing)) {
@@ -51,25 +49,36 @@ public final class ModelWriter {
     }
   }
 
-  public void write(Definition definition, Provenance provenance, boolean replace) {
+  /** Writes nothing that a reader would refuse. Other writers wait their turn. */
+  public void write(ModelFiles files, boolean replace) {
     requireWritable(replace);
-    byte[] weights = Safetensors.write(definition.layout(), definition.parameters());
-    String digest = Sha256.of(weights);
-    String manifest = Manifest.write(definition, provenance, digest);
+    try {
+      files.definition(directory);
+    } catch (BadInputException e) {
+      throw new BadInputException(
+          "The model is not saved, since it could not be read again. " + e.getMessage(), e);
+    }
     try {
       Files.createDirectories(directory);
-      Path pending = place(weights, Manifest.pendingWeights(digest));
-      place(manifest.getBytes(StandardCharsets.UTF_8), Manifest.FILE);
-      Files.move(pending, directory.resolve(Manifest.WEIGHTS_FILE), StandardCopyOption.ATOMIC_MOVE);
-      afterEachStep.run();
-      removeLeftovers();
+      DirectoryLock.whileHeld(
+          directory,
+          () -> {
+            requireWritable(replace);
+            Path pending =
+                place(files.weights(), ModelFiles.pendingWeights(Sha256.of(files.weights())));
+            place(files.manifest(), ModelFiles.MANIFEST);
+            Files.move(
+                pending, directory.resolve(ModelFiles.WEIGHTS), StandardCopyOption.ATOMIC_MOVE);
+            afterEachStep.run();
+            removeLeftovers();
+          });
     } catch (IOException e) {
       throw BadInputException.of(directory, e);
     }
   }
 
   private Path place(byte[] bytes, String name) throws IOException {
-    Path partial = directory.resolve(Manifest.pendingWeights(UUID.randomUUID().toString()));
+    Path partial = directory.resolve(ModelFiles.pendingWeights(UUID.randomUUID().toString()));
     Files.write(partial, bytes, StandardOpenOption.CREATE_NEW, StandardOpenOption.SYNC);
     afterEachStep.run();
     Path target = Files.move(partial, directory.resolve(name), StandardCopyOption.ATOMIC_MOVE);
@@ -80,7 +89,7 @@ public final class ModelWriter {
   /** Removes what an earlier, interrupted run left. */
   private void removeLeftovers() throws IOException {
     try (DirectoryStream<Path> files =
-        Files.newDirectoryStream(directory, Manifest.pendingWeights("*"))) {
+        Files.newDirectoryStream(directory, ModelFiles.pendingWeights("*"))) {
       for (Path file : files) {
         Files.deleteIfExists(file);
       }

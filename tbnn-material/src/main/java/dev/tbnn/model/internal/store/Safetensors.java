@@ -1,7 +1,11 @@
 package dev.tbnn.model.internal.store;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.model.internal.net.Layout;
+import dev.tbnn.model.definition.Labels;
+import dev.tbnn.model.definition.Layout;
+import dev.tbnn.model.definition.Sequential;
+import dev.tbnn.model.json.Json;
+import dev.tbnn.model.json.JsonText;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
@@ -19,8 +23,8 @@ import java.util.Optional;
  * the numbers, all little-endian. Names and shapes are those of a PyTorch {@code Sequential} in
  * which Linear and Softplus alternate.
  */
-final class Safetensors {
-  private static final int MAX_HEADER = 1 << 16;
+public final class Safetensors {
+
   private static final String METADATA = "__metadata__";
 
   /** One array, and its place among the flat parameters. */
@@ -33,11 +37,11 @@ final class Safetensors {
   /** What a module's own name adds before "0.weight". */
   private final String prefix;
 
-  Safetensors(byte[] bytes, Path file) {
+  public Safetensors(byte[] bytes, Path file) {
     this.file = file;
     ByteBuffer in = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     long length = bytes.length < 8 ? -1 : in.getLong();
-    if (length < 2 || length > Math.min(MAX_HEADER, in.remaining())) {
+    if (length < 2 || length > in.remaining()) {
       throw new BadInputException(
           file
               + ": the header's length is impossible, so the file is truncated, damaged or no"
@@ -53,12 +57,12 @@ final class Safetensors {
             .orElse("");
   }
 
-  static byte[] write(Layout layout, double[] parameters) {
+  public static byte[] write(Layout layout, double[] parameters) {
     return write(new Sequential(layout, parameters, Optional.empty()));
   }
 
   /** The labels go into the metadata, which holds texts alone. */
-  static byte[] write(Sequential network) {
+  public static byte[] write(Sequential network) {
     Layout layout = network.layout();
     double[] parameters = network.parameters();
     Map<String, Object> header = new LinkedHashMap<>();
@@ -91,7 +95,7 @@ final class Safetensors {
    * The layers 0, 2, 4 and so on. The file may hold nothing else, since that would change the
    * network.
    */
-  Layout sequentialLayout() {
+  public Layout sequentialLayout() {
     List<Integer> sizes = new ArrayList<>();
     for (int layer = 0;
         layer == 0 || header.find(prefix + 2 * layer + ".weight").isPresent();
@@ -119,7 +123,7 @@ final class Safetensors {
   }
 
   /** The features and activations, if the metadata name them. */
-  Optional<Labels> labels() {
+  public Optional<Labels> labels() {
     return header
         .find(METADATA)
         .filter(metadata -> metadata.find("activations").isPresent())
@@ -127,7 +131,7 @@ final class Safetensors {
   }
 
   /** The flat parameters, from single or double precision. The source is what gave the layout. */
-  double[] parameters(Layout layout, String source) {
+  public double[] parameters(Layout layout, String source) {
     double[] parameters = new double[layout.count()];
     BitSet taken = new BitSet();
     for (Tensor tensor : tensors(layout)) {

@@ -7,22 +7,24 @@ import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Materials;
-import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.check.RandomStates;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
-import dev.tbnn.model.internal.Definition;
-import dev.tbnn.model.internal.LearnedMaterial;
-import dev.tbnn.model.internal.Provenance;
+import dev.tbnn.model.definition.Definition;
+import dev.tbnn.model.definition.LearnedMaterial;
+import dev.tbnn.model.definition.Provenance;
 import dev.tbnn.model.internal.RandomModels;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,7 +33,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ModelDirectoryTest {
-  private static final Deformation STATE = Tensors.near(new Deformation(), 0.2, new Random(1));
+  private static final Deformation STATE = RandomStates.near(new Deformation(), 0.2, new Random(1));
 
   @TempDir private Path folder;
   private Path manifest;
@@ -138,10 +140,15 @@ class ModelDirectoryTest {
 
   @ParameterizedTest
   @CsvSource({"-1, 2.weight has a negative entry", "NaN, 2.weight holds NaN"})
-  void forbiddenWeightsAreRefusedDespiteAGoodChecksum(double weight, String cause) {
+  void forbiddenWeightsAreRefusedDespiteAGoodChecksum(double weight, String cause)
+      throws IOException {
     Definition definition = model.definition();
     definition.parameters()[definition.layout().weights(1)] = weight;
-    model.save(folder, true);
+    assertThatThrownBy(() -> model.save(folder, true)).hasMessageContainingAll("not saved", cause);
+    assertThat(Model.load(folder).layers()).isEqualTo(model.layers());
+    ModelFiles files = ModelFiles.of(definition, Provenance.NONE);
+    Files.write(manifest, files.manifest());
+    Files.write(weights, files.weights());
     assertRefused("weights.safetensors", cause);
   }
 
@@ -167,7 +174,7 @@ class ModelDirectoryTest {
   void replacesOnlyWhenToldAndKeepsOtherFiles() throws IOException {
     Files.writeString(folder.resolve("notes.txt"), "mine");
     Model other = RandomModels.model(Variant.STV_COEFF, 2);
-    assertThatThrownBy(() -> other.save(folder, false)).hasMessageContaining("--force");
+    assertThatThrownBy(() -> other.save(folder, false)).hasMessageContaining("`replace = true`");
     assertSameResponse(Model.load(folder), model);
     other.save(folder, true);
     assertSameResponse(Model.load(folder), other);
@@ -190,13 +197,41 @@ class ModelDirectoryTest {
                   throw new IllegalStateException("killed");
                 }
               });
-      assertThatThrownBy(() -> writer.write(next.definition(), Provenance.NONE, true))
+      assertThatThrownBy(
+              () -> writer.write(ModelFiles.of(next.definition(), Provenance.NONE), true))
           .hasMessage("killed");
       expected = fatalStep >= 4 ? next : expected;
       assertSameResponse(Model.load(folder), expected);
     }
     model.save(folder, true);
     assertThat(folder.toFile().list()).containsOnly("model.json", "weights.safetensors");
+  }
+
+  @Test
+  void whatSavesLoadsAndWhatWouldNotLoadIsNotSaved() {
+    Function<Map<String, Object>, Model> noted =
+        notes ->
+            new LearnedMaterial(
+                model.definition(), new Provenance(Optional.empty(), notes, Map.of()));
+    Map<String, Object> large = Map.of("note", "x".repeat(300_000));
+    noted.apply(large).save(folder, true);
+    for (Map<String, Object> notes :
+        List.<Map<String, Object>>of(
+            Map.of("note", "x".repeat(17 << 20)), Map.of("k".repeat(60_000), "x"))) {
+      assertThatThrownBy(() -> noted.apply(notes).save(folder, true))
+          .hasMessageContaining("not saved");
+    }
+    assertThat(Model.load(folder).training()).isEqualTo(large);
+  }
+
+  @Test
+  void aNameTellsModelsApart() {
+    String name = RandomModels.model(Variant.SPLIT_POT, 1).name();
+    assertThat(name)
+        .matches("split-pot [0-9a-f]{8}")
+        .isNotEqualTo(RandomModels.model(Variant.SPLIT_POT, 2).name());
+    RandomModels.model(Variant.SPLIT_POT, 1).save(folder.resolve("skin"), false);
+    assertThat(Model.load(folder.resolve("skin")).name()).isEqualTo("skin (" + name + ")");
   }
 
   private void assertRefused(String file, String cause) {

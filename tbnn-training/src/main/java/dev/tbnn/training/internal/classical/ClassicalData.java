@@ -4,12 +4,11 @@ import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Moduli;
-import dev.tbnn.api.internal.Numbers;
-import dev.tbnn.api.internal.Spectrum;
+import dev.tbnn.api.io.Numbers;
 import dev.tbnn.api.law.Laws;
+import dev.tbnn.api.math.Spectrum;
 import dev.tbnn.training.Curve;
 import dev.tbnn.training.DataPoint;
-import dev.tbnn.training.internal.Recipe;
 import dev.tbnn.training.internal.region.Coverage;
 import dev.tbnn.training.internal.region.State;
 import java.util.ArrayList;
@@ -40,7 +39,7 @@ public final class ClassicalData {
   public static ClassicalData ofCurves(List<Curve> curves, Moduli moduli) {
     ClassicalData data =
         new ClassicalData(Curve.measuredPoisson(curves).orElse(moduli.poisson()), moduli.bulk());
-    boolean isFoam = data.poisson < Recipe.COMPRESSIBLE_BELOW;
+    boolean isFoam = data.poisson < Moduli.FOAM_BELOW;
     for (Curve curve : curves) {
       for (Curve.Point point : curve.points()) {
         if (isFoam) {
@@ -58,7 +57,8 @@ public final class ClassicalData {
   private void addRubber(Curve curve, Curve.Point point) {
     double[] strains = strains(curve, point, bulkModulus);
     states.add(strains);
-    rubber.add(Difference.isochoric(strains, 0, 1 / curve.arm(point), point.stress()));
+    rubber.add(
+        Difference.isochoric(strains, 0, 1 / curve.kirchhoffPerNominal(point), point.stress()));
     if (!Double.isNaN(point.secondStress())) {
       rubber.add(Difference.isochoric(strains, 1, 1 / point.secondLoad(), point.secondStress()));
     }
@@ -68,7 +68,7 @@ public final class ClassicalData {
     Curve.Point point = onePoint.points().get(0);
     double[] strains = onePoint.strains(point);
     states.add(strains);
-    double weight = 1 / onePoint.arm(point);
+    double weight = 1 / onePoint.kirchhoffPerNominal(point);
     foam.add(
         onePoint.mode() == Curve.Mode.SIMPLE_SHEAR
             ? Difference.isochoric(strains, 0, weight, point.stress())
@@ -126,7 +126,7 @@ public final class ClassicalData {
       for (int axis = 0; axis < 2; axis++) {
         data.rubber.add(Difference.isochoric(strains, axis, 1, tau[axis] - tau[2]));
       }
-      for (int axis = 0; axis < 3 && data.poisson < Recipe.COMPRESSIBLE_BELOW; axis++) {
+      for (int axis = 0; axis < 3 && data.poisson < Moduli.FOAM_BELOW; axis++) {
         data.foam.add(Difference.foam(strains, axis, data.poisson, 1, tau[axis]));
       }
     }

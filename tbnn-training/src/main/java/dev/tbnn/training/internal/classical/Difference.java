@@ -1,6 +1,6 @@
 package dev.tbnn.training.internal.classical;
 
-import dev.tbnn.api.internal.Tensors;
+import dev.tbnn.api.math.Tensors;
 import java.util.Arrays;
 
 /**

@@ -1,7 +1,7 @@
 package dev.tbnn.training.internal.classical;
 
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Tensors;
+import dev.tbnn.api.math.Vectors;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;

@@ -7,12 +7,12 @@ import org.deeplearning4j.nn.multilayer.MultiLayerNetwork;
 import org.nd4j.linalg.dataset.DataSet;
 
 /** A coefficient variant as a MultiLayerNetwork with a {@link TensorBasisLoss}. */
-final class CoefficientNetwork implements Dl4jEngine {
+public final class CoefficientNetwork implements Dl4jEngine {
   private final Problem problem;
   private final MultiLayerNetwork network;
   private DataSet data = new DataSet();
 
-  CoefficientNetwork(Problem problem, double[] start, double rate) {
+  public CoefficientNetwork(Problem problem, double[] start, double rate) {
     this.problem = problem;
     TensorBasisLoss loss =
         new TensorBasisLoss(

@@ -1,8 +1,8 @@
 package dev.tbnn.training.internal.dl4j;
 
-import dev.tbnn.model.internal.net.Layout;
-import dev.tbnn.model.internal.store.Json;
-import dev.tbnn.model.internal.store.Labels;
+import dev.tbnn.model.definition.Labels;
+import dev.tbnn.model.definition.Layout;
+import dev.tbnn.model.json.Json;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

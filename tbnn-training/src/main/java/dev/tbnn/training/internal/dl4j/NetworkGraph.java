@@ -1,6 +1,6 @@
 package dev.tbnn.training.internal.dl4j;
 
-import dev.tbnn.model.internal.net.Layout;
+import dev.tbnn.model.definition.Layout;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;

@@ -1,7 +1,7 @@
 package dev.tbnn.training.internal.dl4j;
 
-import dev.tbnn.model.internal.form.Constraint;
-import dev.tbnn.model.internal.net.Layout;
+import dev.tbnn.model.definition.Constraint;
+import dev.tbnn.model.definition.Layout;
 import org.deeplearning4j.nn.conf.NeuralNetConfiguration;
 import org.deeplearning4j.nn.conf.constraint.NonNegativeConstraint;
 import org.deeplearning4j.nn.conf.layers.DenseLayer;
@@ -47,7 +47,7 @@ public final class Networks {
               ? new DenseLayer.Builder().activation(hidden)
               : new OutputLayer.Builder(loss).activation(Activation.IDENTITY);
       builder.nIn(layout.inputs(layer)).nOut(layout.outputs(layer));
-      if (constraint.binds(layer)) {
+      if (constraint.mustBeNonNegative(layer)) {
         builder.constrainWeights(new NonNegativeConstraint());
       }
       Layer built = builder.build();

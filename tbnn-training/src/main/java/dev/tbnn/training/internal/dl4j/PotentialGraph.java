@@ -1,6 +1,6 @@
 package dev.tbnn.training.internal.dl4j;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.training.internal.fit.PointMap;
 import dev.tbnn.training.internal.fit.Problem;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ import org.nd4j.linalg.factory.Nd4j;
 import org.nd4j.linalg.ops.transforms.Transforms;
 
 /** A potential and its loss as a SameDiff graph. */
-final class PotentialGraph implements Dl4jEngine {
+public final class PotentialGraph implements Dl4jEngine {
   private static final String[] PLACEHOLDERS = {"inputs", "mix", "rows", "rest", "targets", "pick"};
 
   private final Problem problem;
@@ -29,7 +29,7 @@ final class PotentialGraph implements Dl4jEngine {
   private final Map<String, INDArray> feed = new LinkedHashMap<>();
   private double count;
 
-  PotentialGraph(Problem problem, double[] start, double rate) {
+  public PotentialGraph(Problem problem, double[] start, double rate) {
     this.problem = problem;
     int residuals = problem.training().get(0).rows().length;
     int width = problem.rest().rows()[0].length;
@@ -72,7 +72,7 @@ final class PotentialGraph implements Dl4jEngine {
   public void step() {
     graph.fit(new MultiDataSet(feed.values().toArray(INDArray[]::new), new INDArray[0]));
     for (int layer = 0; layer < problem.layout().layers(); layer++) {
-      if (problem.form().constraint().binds(layer)) {
+      if (problem.form().constraint().mustBeNonNegative(layer)) {
         Transforms.max(parameters.get(2 * layer).getArr(), 0, false);
       }
     }

@@ -24,7 +24,8 @@ final class TensorBasisLoss implements ILossFunction {
   }
 
   /**
-   * For each residual its row, its share of the rest and its target, dealt over a point's probes.
+   * For each residual its row, its factor of the stress at rest and its target, divided among a
+   * point's probes.
    */
   static INDArray labels(BatchArrays batch) {
     long points = batch.rows().size(0);

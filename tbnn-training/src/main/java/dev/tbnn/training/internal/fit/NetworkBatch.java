@@ -1,7 +1,7 @@
 package dev.tbnn.training.internal.fit;
 
-import dev.tbnn.model.internal.net.ArrayMath;
-import dev.tbnn.model.internal.net.Layout;
+import dev.tbnn.model.definition.Kernels;
+import dev.tbnn.model.definition.Layout;
 import java.util.stream.IntStream;
 
 /**
@@ -15,7 +15,6 @@ import java.util.stream.IntStream;
 final class NetworkBatch {
   private final Layout layout;
   private final PackedNetwork network;
-  private final ArrayMath math;
   private final boolean potential;
   private final int last;
   private final int outputs;
@@ -38,8 +37,7 @@ final class NetworkBatch {
     this.layout = layout;
     this.potential = potential;
     this.probes = probes;
-    math = ArrayMath.best();
-    network = new PackedNetwork(layout, math);
+    network = new PackedNetwork(layout);
     last = network.layers();
     outputs = network.size(last);
     sums = network.newRows(probes);
@@ -68,7 +66,7 @@ final class NetworkBatch {
     for (int level = 0; level < last; level++) {
       int stride = network.stride(level);
       if (level > 0) {
-        math.softplus(sums[level], probes * stride, activations[level], slopes[level]);
+        Kernels.softplus(sums[level], probes * stride, activations[level], slopes[level]);
       }
       for (int at = network.size(level); at < probes * stride; at += stride) {
         activations[level][at] = 1;
@@ -140,7 +138,7 @@ final class NetworkBatch {
     int rows = network.size(layer + 1);
     int weights = layout.weights(layer);
     int biases = layout.biases(layer);
-    math.multiply(rows, probes, stride, left, 1, network.stride(layer + 1), right, product);
+    Kernels.multiply(rows, probes, stride, left, 1, network.stride(layer + 1), right, product);
     for (int o = 0; o < rows; o++) {
       for (int i = 0; i < inputs; i++) {
         out[weights + o * inputs + i] += product[o * stride + i];

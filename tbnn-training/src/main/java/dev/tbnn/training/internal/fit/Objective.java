@@ -15,7 +15,7 @@ public final class Objective {
   private final double[] features;
   private final double[] seeds;
 
-  /** An objective over the given points. The state at rest rides along as one more. */
+  /** An objective over the given points. The state at rest is appended as one more point. */
   public Objective(Problem problem, List<PointMap> points) {
     this.points = new PointMap[points.size()];
     rest = problem.rest();

@@ -1,28 +1,26 @@
 package dev.tbnn.training.internal.fit;
 
-import dev.tbnn.model.internal.net.ArrayMath;
-import dev.tbnn.model.internal.net.Layout;
+import dev.tbnn.model.definition.Kernels;
+import dev.tbnn.model.definition.Layout;
 import java.util.Arrays;
 
 /**
- * A network's parameters, laid out for {@link ArrayMath#multiply}.
+ * A network's parameters, laid out for {@link Kernels#multiply}.
  *
  * <p>The activations at a level are rows of {@link #stride} numbers: the neurons, then a 1 that
  * carries the bias, then padding up to a whole vector.
  */
 final class PackedNetwork {
   private final Layout layout;
-  private final ArrayMath math;
   private final int[] sizes;
   private final int[] strides;
   private final double[][] forward;
   private final double[][] backward;
 
-  PackedNetwork(Layout layout, ArrayMath math) {
+  PackedNetwork(Layout layout) {
     this.layout = layout;
-    this.math = math;
     sizes = layout.sizes().stream().mapToInt(Integer::intValue).toArray();
-    strides = Arrays.stream(sizes).map(n -> (n / math.lanes() + 1) * math.lanes()).toArray();
+    strides = Arrays.stream(sizes).map(n -> (n / Kernels.lanes() + 1) * Kernels.lanes()).toArray();
     forward = new double[layers()][];
     backward = new double[layers()][];
     for (int layer = 0; layer < layers(); layer++) {
@@ -73,13 +71,13 @@ final class PackedNetwork {
 
   /** Takes rows at level {@code layer} through the weights, and the bias where they hold a 1. */
   void forward(int layer, int rows, double[] in, double[] out) {
-    math.multiply(
+    Kernels.multiply(
         rows, sizes[layer] + 1, strides[layer + 1], in, strides[layer], 1, forward[layer], out);
   }
 
   /** Takes adjoint rows at level {@code layer + 1} back through the weights. */
   void backward(int layer, int rows, double[] in, double[] out) {
-    math.multiply(
+    Kernels.multiply(
         rows, sizes[layer + 1], strides[layer], in, strides[layer + 1], 1, backward[layer], out);
   }
 }

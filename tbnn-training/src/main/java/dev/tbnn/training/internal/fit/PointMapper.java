@@ -3,11 +3,11 @@ package dev.tbnn.training.internal.fit;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.autodiff.Jet;
 import dev.tbnn.api.internal.InvariantFrame;
-import dev.tbnn.api.internal.Vectors;
-import dev.tbnn.model.internal.form.Expansion;
-import dev.tbnn.model.internal.form.Form;
-import dev.tbnn.model.internal.form.Term;
-import dev.tbnn.model.internal.net.Scaling;
+import dev.tbnn.api.math.Vectors;
+import dev.tbnn.model.definition.Expansion;
+import dev.tbnn.model.definition.Form;
+import dev.tbnn.model.definition.OutputTerm;
+import dev.tbnn.model.definition.Scaling;
 import java.util.Arrays;
 
 /**
@@ -70,7 +70,7 @@ public final class PointMapper {
       inputs[3 * probe + i] = scaling.input(i, values);
     }
     for (int k = 0; k < form.outputs(); k++) {
-      Term term = form.terms().get(k);
+      OutputTerm term = form.terms().get(k);
       if (term.onAxis() != (probe == 1)) {
         continue;
       }

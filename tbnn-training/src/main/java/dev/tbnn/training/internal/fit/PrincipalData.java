@@ -2,8 +2,8 @@ package dev.tbnn.training.internal.fit;
 
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Deformation;
-import dev.tbnn.api.internal.Spectrum;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Spectrum;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.training.DataPoint;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package dev.tbnn.training.internal.fit;
 
 import dev.tbnn.api.autodiff.Jet;
-import dev.tbnn.api.internal.Vectors;
-import dev.tbnn.model.internal.form.Expansion;
-import dev.tbnn.model.internal.form.Form;
-import dev.tbnn.model.internal.net.Layout;
-import dev.tbnn.model.internal.net.Scaling;
+import dev.tbnn.api.math.Vectors;
+import dev.tbnn.model.definition.Expansion;
+import dev.tbnn.model.definition.Form;
+import dev.tbnn.model.definition.Layout;
+import dev.tbnn.model.definition.Scaling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,7 +29,10 @@ public record Problem(
     PointMap rest,
     List<PointMap> training,
     List<PointMap> validation) {
-  /** Inputs this small start the neurons in their bend, where they extrapolate most smoothly. */
+  /**
+   * Inputs this small start the neurons in the curved part of softplus, where they extrapolate most
+   * smoothly.
+   */
   private static final double INPUT_SPREAD = 0.3;
 
   /** Takes the first {@code trainingPoints} of the data for training, and the rest to validate. */
@@ -64,7 +67,7 @@ public record Problem(
           Stream.of(expansion.at(data.state(p)).inputs(false)).mapToDouble(Jet::value).toArray());
     }
     // Mixing the inputs keeps convexity, but not monotonicity.
-    Whitening whitening = Whitening.of(inputs, 0.2, !form.constraint().binds(0));
+    Whitening whitening = Whitening.of(inputs, 0.2, !form.constraint().mustBeNonNegative(0));
     double[] scales = new double[form.outputs()];
     Arrays.fill(scales, 1 / INPUT_SPREAD);
     return new Scaling(whitening.mean(), Vectors.times(INPUT_SPREAD, whitening.matrix()), scales);
@@ -78,7 +81,7 @@ public record Problem(
       for (int i = layout.weights(layer); i < layout.weights(layer + 1); i++) {
         weights[i] = bound * (2 * random.nextDouble() - 1);
         // Weights of one sign add up rather than cancel, so they start smaller.
-        if (form.constraint().binds(layer) && i < layout.biases(layer)) {
+        if (form.constraint().mustBeNonNegative(layer) && i < layout.biases(layer)) {
           weights[i] = 2 * bound * Math.abs(weights[i]);
         }
       }
@@ -91,7 +94,10 @@ public record Problem(
     boolean[] bound = new boolean[layout.count()];
     for (int layer = 0; layer < layout.layers(); layer++) {
       Arrays.fill(
-          bound, layout.weights(layer), layout.biases(layer), form.constraint().binds(layer));
+          bound,
+          layout.weights(layer),
+          layout.biases(layer),
+          form.constraint().mustBeNonNegative(layer));
     }
     return bound;
   }

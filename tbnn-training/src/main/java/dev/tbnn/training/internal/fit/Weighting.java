@@ -1,6 +1,6 @@
 package dev.tbnn.training.internal.fit;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.training.DataPoint;
 import dev.tbnn.training.coefficients.Extraction;
 import dev.tbnn.training.coefficients.TensorBasis;
@@ -14,7 +14,7 @@ public interface Weighting {
 
   /**
    * Weighs the deviatoric and the volumetric part of the Kirchhoff stress each by its own size. In
-   * the paper's plain loss the pressure of a nearly incompressible material drowns its shear
+   * the paper's plain loss the pressure of a nearly incompressible material outweighs its shear
    * stress.
    */
   static Weighting balanced(PrincipalData data) {
@@ -27,7 +27,7 @@ public interface Weighting {
       deviatoric += Math.pow(Vectors.dot(rows[1], stress), 2);
       volumetric += Math.pow(Vectors.dot(rows[2], stress), 2);
     }
-    // A part that the data lack, as pure dilatation lacks shear, must not get an endless weight.
+    // A part that the data lack, as pure dilatation lacks shear, must not get an infinite weight.
     double total = deviatoric + volumetric;
     double first = Math.sqrt(data.size() / (deviatoric > 1e-12 * total ? deviatoric : total));
     double second = Math.sqrt(data.size() / Math.max(volumetric, 1e-2 * total));

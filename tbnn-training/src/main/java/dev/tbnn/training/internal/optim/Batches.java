@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 
-/** Deals the training points out in batches of one size, shuffled anew for each pass. */
+/** Divides the training points into batches of one size, shuffled anew for each pass. */
 final class Batches {
   private final List<PointMap> points;
   private final int size;

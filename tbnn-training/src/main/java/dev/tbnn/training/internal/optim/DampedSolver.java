@@ -1,6 +1,6 @@
 package dev.tbnn.training.internal.optim;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import java.util.List;
 import org.bytedeco.javacpp.DoublePointer;
 import org.bytedeco.openblas.global.openblas;
@@ -86,7 +86,7 @@ final class DampedSolver implements AutoCloseable {
 
   /**
    * The number of directions that the data determine against a weight decay: Σ s² / (s² + decay)
-   * over the singular values of J. This spoils the factor.
+   * over the singular values of J. This overwrites the Cholesky factor.
    */
   double determinedDirections(double decay) {
     if (!factor(decay)) {

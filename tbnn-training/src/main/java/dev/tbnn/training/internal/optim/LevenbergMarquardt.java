@@ -1,6 +1,6 @@
 package dev.tbnn.training.internal.optim;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.training.Progress;
 import dev.tbnn.training.internal.fit.Objective;
 import dev.tbnn.training.internal.fit.Problem;
@@ -96,7 +96,7 @@ public final class LevenbergMarquardt {
   }
 
   /**
-   * Takes the linear step, then bends it along the valley. At the step's end, r − J δ is the
+   * Takes the Gauss-Newton step, and corrects it for curvature. At the step's end, r − J δ is the
    * starting residual plus the curvature along δ; solving for that instead adds the geodesic
    * acceleration. Repeating this costs no new factor.
    */

@@ -1,6 +1,6 @@
 package dev.tbnn.training.internal.optim;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.training.internal.fit.Objective;
 import dev.tbnn.training.internal.fit.PointMap;
 import dev.tbnn.training.internal.fit.Problem;

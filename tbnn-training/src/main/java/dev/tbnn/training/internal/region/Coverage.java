@@ -1,6 +1,6 @@
 package dev.tbnn.training.internal.region;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.training.Curve;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -41,7 +41,7 @@ public final class Coverage {
    * The number of paths from rest that the states lie on, if they are few. Paths may bend, so
    * directions are compared only among states of like size.
    */
-  public static OptionalInt fewPaths(List<double[]> strains) {
+  public static OptionalInt pathCountIfFew(List<double[]> strains) {
     double largest = Math.sqrt(strains.stream().mapToDouble(Vectors::squaredNorm).max().orElse(0));
     Map<Integer, List<double[]>> directionsByShell = new HashMap<>();
     int most = 1;

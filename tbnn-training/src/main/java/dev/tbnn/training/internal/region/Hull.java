@@ -1,6 +1,6 @@
 package dev.tbnn.training.internal.region;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.function.UnaryOperator;
 final class Hull {
   private static final int MAX_CORNERS = 48;
 
-  /** Each costs every evaluation of the material a little. */
+  /** Each face adds to the cost of every evaluation. */
   private static final int MAX_NORMALS = 20;
 
   private static final double TOLERANCE = 1e-9;

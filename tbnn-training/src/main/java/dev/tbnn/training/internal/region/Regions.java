@@ -1,7 +1,7 @@
 package dev.tbnn.training.internal.region;
 
-import dev.tbnn.api.internal.Vectors;
-import dev.tbnn.model.internal.Region;
+import dev.tbnn.api.math.Vectors;
+import dev.tbnn.model.definition.Region;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

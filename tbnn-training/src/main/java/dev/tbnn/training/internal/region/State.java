@@ -1,7 +1,7 @@
 package dev.tbnn.training.internal.region;
 
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.model.internal.Region;
+import dev.tbnn.api.math.Tensors;
+import dev.tbnn.model.definition.Region;
 
 /**
  * A state in the coordinates of a {@link Region}.

@@ -2,8 +2,8 @@ package dev.tbnn.training.internal.sampling;
 
 import com.github.quickhull3d.Point3d;
 import com.github.quickhull3d.QuickHull3D;
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Tensors;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.training.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -94,7 +94,8 @@ public final class SpaceFilling {
 
   /** Each face as n and d, with n · x ≤ d inside. */
   private static List<double[]> hull(List<double[]> cloud, double delta) {
-    // These combinations are of the orders δ, δ² and δ³. In them the thin hull is a round one.
+    // These combinations are of the orders δ, δ² and δ³. In these coordinates the hull is well
+    // conditioned.
     double[] map = {1, 0, 0, 2, -1, 0, 1, -1, 1};
     double[] rest = {3, 3, 1};
     Arrays.setAll(map, k -> map[k] / Math.pow(delta, 1 + Math.floorDiv(k, 3)));
@@ -124,7 +125,7 @@ public final class SpaceFilling {
   }
 
   private void anneal(double delta, Progress progress) {
-    // Few points must travel far, and can afford to.
+    // A small sample needs longer moves, and its sweeps are cheap.
     int sweeps = Math.max(20, Math.min(3000, 600_000 / points.length));
     double last = delta / 4 / Math.cbrt(points.length);
     for (int sweep = 0; sweep < sweeps; sweep++) {

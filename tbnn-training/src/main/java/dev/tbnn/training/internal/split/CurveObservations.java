@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What lab curves say of the principal stresses. Each nominal stress counts alike. */
+/** Lab curves as observations of the principal stresses. Each nominal stress counts alike. */
 final class CurveObservations {
   private static final int MAX_POINTS = 400;
 
@@ -46,7 +46,9 @@ final class CurveObservations {
       for (Curve.Point point : curve.points()) {
         observations.add(
             new Observation(
-                    curve.strains(point), new double[] {1 / curve.arm(point), 0, 0}, point.stress())
+                    curve.strains(point),
+                    new double[] {1 / curve.kirchhoffPerNominal(point), 0, 0},
+                    point.stress())
                 .times(own > 0 ? weight(curve) * peak / own : 0));
       }
     }
@@ -69,9 +71,10 @@ final class CurveObservations {
       double free = asDifferences || !curve.mode().isStretch() ? -1 : 0;
       for (Curve.Point point : curve.points()) {
         double[] strains = curve.strains(point);
-        double arm = curve.arm(point);
+        double perNominal = curve.kirchhoffPerNominal(point);
         observations.add(
-            new Observation(strains, new double[] {1 / arm, 0, free / arm}, point.stress())
+            new Observation(
+                    strains, new double[] {1 / perNominal, 0, free / perNominal}, point.stress())
                 .times(weight));
         if (!Double.isNaN(point.secondStress())) {
           observations.add(

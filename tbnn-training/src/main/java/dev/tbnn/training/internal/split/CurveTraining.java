@@ -2,10 +2,11 @@ package dev.tbnn.training.internal.split;
 
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
-import dev.tbnn.api.internal.Vectors;
-import dev.tbnn.model.internal.Definition;
-import dev.tbnn.model.internal.ShallowDefinition;
-import dev.tbnn.model.internal.shallow.ShallowNetwork;
+import dev.tbnn.api.Moduli;
+import dev.tbnn.api.math.Vectors;
+import dev.tbnn.model.definition.Definition;
+import dev.tbnn.model.definition.ShallowDefinition;
+import dev.tbnn.model.definition.ShallowNetwork;
 import dev.tbnn.training.Curve;
 import dev.tbnn.training.Progress;
 import dev.tbnn.training.internal.Recipe;
@@ -97,9 +98,9 @@ final class CurveTraining {
   private Definition fit() {
     OptionalDouble measured = Curve.measuredPoisson(shapes);
     double poisson = measured.orElse(recipe.poisson.orElse(0.5));
-    if (poisson < Recipe.COMPRESSIBLE_BELOW) {
+    if (poisson < Moduli.FOAM_BELOW) {
       if (recipe.bulkModulus.isPresent()) {
-        throw new BadInputException("The lateral stretches decide K. Leave out --bulk-modulus.");
+        throw new BadInputException("The lateral stretches decide K. Leave out `withBulkModulus`.");
       }
       return recipe.poisson.isPresent()
           ? coupledAt(recipe.poisson.getAsDouble(), measured.isEmpty() && volumes.isEmpty())
@@ -110,14 +111,14 @@ final class CurveTraining {
     }
     if (recipe.setsCompressibility()) {
       throw new BadInputException(
-          "The volumetric curve decides K. Leave out --bulk-modulus and --poisson.");
+          "The volumetric curve decides K. Leave out `withBulkModulus` and `withPoisson`.");
     }
     ShallowNetwork volume = PathRegression.ofVolume(pressures, recipe.width / 4).energy();
     ShallowNetwork shape =
         PathRegression.ofShape(CurveObservations.differences(shapes), recipe.width).energy();
     // Taken as incompressible, the curves give a third of Young's modulus. And E = 3 K (1 − 2 ν).
     double implied = 0.5 - Energies.moduli(shape).shear() / (2 * Energies.moduli(volume).bulk());
-    return measured.isEmpty() && implied < Recipe.COMPRESSIBLE_BELOW
+    return measured.isEmpty() && implied < Moduli.FOAM_BELOW
         ? coupledFrom(closestPoisson())
         : separable(Optional.of(volume));
   }

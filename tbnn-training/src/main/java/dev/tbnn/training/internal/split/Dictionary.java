@@ -1,9 +1,9 @@
 package dev.tbnn.training.internal.split;
 
-import dev.tbnn.model.internal.shallow.Activation;
-import dev.tbnn.model.internal.shallow.Feature;
-import dev.tbnn.model.internal.shallow.Neuron;
-import dev.tbnn.model.internal.shallow.ShallowNetwork;
+import dev.tbnn.model.definition.Activation;
+import dev.tbnn.model.definition.Feature;
+import dev.tbnn.model.definition.Neuron;
+import dev.tbnn.model.definition.ShallowNetwork;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

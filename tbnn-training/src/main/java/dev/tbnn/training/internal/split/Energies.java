@@ -4,12 +4,12 @@ import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Moduli;
 import dev.tbnn.model.Guarantee;
-import dev.tbnn.model.internal.LearnedMaterial;
-import dev.tbnn.model.internal.Provenance;
-import dev.tbnn.model.internal.Region;
-import dev.tbnn.model.internal.ShallowDefinition;
-import dev.tbnn.model.internal.shallow.Feature;
-import dev.tbnn.model.internal.shallow.ShallowNetwork;
+import dev.tbnn.model.definition.Feature;
+import dev.tbnn.model.definition.LearnedMaterial;
+import dev.tbnn.model.definition.Provenance;
+import dev.tbnn.model.definition.Region;
+import dev.tbnn.model.definition.ShallowDefinition;
+import dev.tbnn.model.definition.ShallowNetwork;
 import dev.tbnn.training.internal.Recipe;
 
 /** Turns fitted terms into a material. */

@@ -1,6 +1,6 @@
 package dev.tbnn.training.internal.split;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import java.util.Arrays;
 import java.util.List;
 import org.ejml.data.DMatrixRMaj;
@@ -15,14 +15,17 @@ import org.ejml.dense.row.decomposition.chol.CholeskyDecompositionInner_DDRM;
  * residuals most likely.
  */
 final class Noise {
-  /** Against stresses of unit size. Below it a residual is the fit's own, and weights stay even. */
+  /**
+   * The noise floor, for stresses of unit size. A smaller residual is model error, and the weights
+   * stay equal.
+   */
   private static final double FLOOR = 2e-3;
 
   private static final int ITERATIONS = 40;
   private static final int SOURCES = ErrorSource.values().length;
 
   /**
-   * What a fit leaves at one state.
+   * A fit's residuals at one state.
    *
    * @param residuals those of the two deviatoric observations, and of the pressure if it counts
    * @param errors {@link ErrorSource#errors} of each source

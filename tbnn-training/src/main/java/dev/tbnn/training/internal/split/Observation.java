@@ -1,6 +1,6 @@
 package dev.tbnn.training.internal.split;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import java.util.List;
 
 /**

@@ -1,10 +1,9 @@
 package dev.tbnn.training.internal.split;
 
 import dev.tbnn.api.Moduli;
-import dev.tbnn.api.internal.Tensors;
-import dev.tbnn.api.internal.Vectors;
-import dev.tbnn.model.internal.shallow.ShallowNetwork;
-import dev.tbnn.training.internal.Recipe;
+import dev.tbnn.api.math.Tensors;
+import dev.tbnn.api.math.Vectors;
+import dev.tbnn.model.definition.ShallowNetwork;
 import dev.tbnn.training.internal.fit.PrincipalData;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -33,7 +32,7 @@ final class PathFit implements TensorFit {
 
   @Override
   public ShallowNetwork onFirst(int points) {
-    if (compressible && secantModuli().poisson() < Recipe.COMPRESSIBLE_BELOW) {
+    if (compressible && secantModuli().poisson() < Moduli.FOAM_BELOW) {
       return PathRegression.ofShapeAndVolume(
               observe(points, this::nominalStresses), List.of(), mostNeurons, true)
           .energy();

@@ -1,8 +1,8 @@
 package dev.tbnn.training.internal.split;
 
-import dev.tbnn.api.internal.Vectors;
-import dev.tbnn.model.internal.shallow.Feature;
-import dev.tbnn.model.internal.shallow.ShallowNetwork;
+import dev.tbnn.api.math.Vectors;
+import dev.tbnn.model.definition.Feature;
+import dev.tbnn.model.definition.ShallowNetwork;
 import dev.tbnn.training.internal.region.Coverage;
 import java.util.ArrayList;
 import java.util.List;

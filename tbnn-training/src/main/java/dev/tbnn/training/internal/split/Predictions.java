@@ -1,12 +1,12 @@
 package dev.tbnn.training.internal.split;
 
-import dev.tbnn.api.internal.Vectors;
-import dev.tbnn.model.internal.shallow.Argument;
-import dev.tbnn.model.internal.shallow.Derivatives;
-import dev.tbnn.model.internal.shallow.Feature;
-import dev.tbnn.model.internal.shallow.Kinematics;
-import dev.tbnn.model.internal.shallow.Neuron;
-import dev.tbnn.model.internal.shallow.ShallowNetwork;
+import dev.tbnn.api.math.Vectors;
+import dev.tbnn.model.definition.Argument;
+import dev.tbnn.model.definition.Derivatives;
+import dev.tbnn.model.definition.Feature;
+import dev.tbnn.model.definition.Kinematics;
+import dev.tbnn.model.definition.Neuron;
+import dev.tbnn.model.definition.ShallowNetwork;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -1,7 +1,7 @@
 package dev.tbnn.training.internal.split;
 
-import dev.tbnn.api.internal.Vectors;
-import dev.tbnn.model.internal.shallow.ShallowNetwork;
+import dev.tbnn.api.math.Vectors;
+import dev.tbnn.model.definition.ShallowNetwork;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package dev.tbnn.training.internal.split;
 
-import dev.tbnn.model.internal.shallow.ShallowNetwork;
+import dev.tbnn.model.definition.ShallowNetwork;
 import dev.tbnn.training.Progress;
 import java.util.List;
 
@@ -12,7 +12,10 @@ final class ScatterFit implements TensorFit {
   /** The structure is chosen on so many points. */
   private static final int CHOICE_POINTS = 300;
 
-  /** The first fit's own errors hide the quietest combinations, so the noise is estimated twice. */
+  /**
+   * The first fit's own error hides the combinations with the least noise, so the noise is
+   * estimated twice.
+   */
   private static final int NOISE_ESTIMATES = 2;
 
   private static final int RIDGE_UPDATES = 5;

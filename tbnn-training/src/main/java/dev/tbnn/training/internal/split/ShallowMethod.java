@@ -2,11 +2,11 @@ package dev.tbnn.training.internal.split;
 
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Result;
-import dev.tbnn.model.internal.Definition;
-import dev.tbnn.model.internal.LearnedMaterial;
-import dev.tbnn.model.internal.Provenance;
-import dev.tbnn.model.internal.ShallowDefinition;
-import dev.tbnn.model.internal.shallow.ShallowNetwork;
+import dev.tbnn.model.definition.Definition;
+import dev.tbnn.model.definition.LearnedMaterial;
+import dev.tbnn.model.definition.Provenance;
+import dev.tbnn.model.definition.ShallowDefinition;
+import dev.tbnn.model.definition.ShallowNetwork;
 import dev.tbnn.training.Curve;
 import dev.tbnn.training.DataPoint;
 import dev.tbnn.training.Loss;
@@ -38,27 +38,17 @@ public final class ShallowMethod implements Method {
   public ShallowMethod() {}
 
   @Override
-  public int defaultWidth() {
-    return 32;
-  }
-
-  @Override
-  public int defaultDepth() {
-    return 1;
-  }
-
-  @Override
   public String optimizer(Recipe recipe) {
     return "ridge-regression";
   }
 
   @Override
-  public Optional<String> objection(Recipe recipe) {
+  public Optional<String> unsupported(Recipe recipe) {
     return Optional.of(
             "split-pot has one layer of up to "
                 + MAX_WIDTH
                 + " neurons, and is fitted to the stress by regression. For other settings, pass"
-                + " --variant with one of the paper's, and tensor data.")
+                + " `variant` with one of the paper's, and tensor data.")
         .filter(
             message ->
                 recipe.optimizer != Optimizer.LM
@@ -88,7 +78,8 @@ public final class ShallowMethod implements Method {
         strains.stream().anyMatch(e -> Math.abs(e[0] + e[1] + e[2]) > INCOMPRESSIBLE);
     if (compressible && recipe.setsCompressibility()) {
       throw new BadInputException(
-          "The data change the volume, so they decide K. Leave out --bulk-modulus and --poisson.");
+          "The data change the volume, so they decide K. Leave out `withBulkModulus` and"
+              + " `withPoisson`.");
     }
     if (strains.stream().allMatch(e -> Math.abs(e[0] - e[1]) + Math.abs(e[1] - e[2]) < 1e-9)) {
       throw new BadInputException(
@@ -97,7 +88,7 @@ public final class ShallowMethod implements Method {
     int count = Math.min(data.size(), MAX_POINTS);
     int split = Method.trainingPoints(data.size());
     TensorFit fit =
-        Coverage.fewPaths(strains).isPresent()
+        Coverage.pathCountIfFew(strains).isPresent()
             ? new PathFit(data, compressible, recipe.width)
             : new ScatterFit(
                 new TensorObservations(data, count, compressible), recipe.width, progress);

@@ -2,8 +2,8 @@ package dev.tbnn.training.internal.split;
 
 import static dev.tbnn.training.internal.split.Term.join;
 
-import dev.tbnn.model.internal.shallow.Feature;
-import dev.tbnn.model.internal.shallow.ShallowNetwork;
+import dev.tbnn.model.definition.Feature;
+import dev.tbnn.model.definition.ShallowNetwork;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;

@@ -1,6 +1,6 @@
 package dev.tbnn.training.internal.split;
 
-import dev.tbnn.model.internal.shallow.ShallowNetwork;
+import dev.tbnn.model.definition.ShallowNetwork;
 
 /** A way to fit split-pot that has been chosen for a set of tensor data. */
 interface TensorFit {

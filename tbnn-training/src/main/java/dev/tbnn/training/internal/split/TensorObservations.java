@@ -1,23 +1,18 @@
 package dev.tbnn.training.internal.split;
 
-import dev.tbnn.api.internal.Vectors;
-import dev.tbnn.model.internal.net.Block;
-import dev.tbnn.model.internal.net.BlockEnergy;
-import dev.tbnn.model.internal.net.BlockMath;
-import dev.tbnn.model.internal.shallow.ShallowNetwork;
-import dev.tbnn.model.internal.shallow.ShallowTable;
+import dev.tbnn.api.math.Vectors;
+import dev.tbnn.model.definition.Kernels;
+import dev.tbnn.model.definition.ShallowNetwork;
 import dev.tbnn.training.internal.fit.PrincipalData;
 import dev.tbnn.training.internal.fit.Weighting;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * What the first points of tensor data say about split-pot, as measured or freed of the noise's
- * pattern.
- */
+/** Tensor data as observations for the regression: as measured, or whitened by their noise. */
 final class TensorObservations {
   /** The noise is estimated on so many points. */
   private static final int NOISE_POINTS = 300;
@@ -85,24 +80,11 @@ final class TensorObservations {
             new Predictions(measured).of(fit),
             -1,
             measured.stream().mapToDouble(Observation::target).toArray());
-    BlockMath math = BlockMath.plain();
-    BlockEnergy energy = math.shallow(ShallowTable.of(fit));
-    Block block = new Block();
+    UnaryOperator<double[]> coefficientsAt = Kernels.coefficients(fit);
     List<Noise.Sample> samples = new ArrayList<>();
     for (int p = 0; p < states.size(); p++) {
       double[] c = states.get(p);
-      block.i1[0] = c[0] + c[1] + c[2];
-      block.i2[0] = c[0] * c[1] + c[1] * c[2] + c[2] * c[0];
-      block.j[0] = Math.sqrt(c[0] * c[1] * c[2]);
-      math.isochoric(block, 1);
-      energy.evaluate(block, 1);
-      // S = 2 (Ψ₁ + I₁ Ψ₂) I − 2 Ψ₂ C + 2 I₃ Ψ₃ C⁻¹.
-      double bySecond = block.terms[2 * Block.SIZE];
-      double[] coefficients = {
-        2 * (block.terms[Block.SIZE] + block.i1[0] * bySecond),
-        -2 * bySecond,
-        2 * c[0] * c[1] * c[2] * block.terms[3 * Block.SIZE]
-      };
+      double[] coefficients = coefficientsAt.apply(c);
       samples.add(
           new Noise.Sample(
               Arrays.copyOfRange(residuals, rows * p, rows * (p + 1)),

@@ -1,6 +1,6 @@
 package dev.tbnn.training.internal.split;
 
-import dev.tbnn.model.internal.shallow.ShallowNetwork;
+import dev.tbnn.model.definition.ShallowNetwork;
 import java.util.List;
 
 /**

@@ -3,7 +3,7 @@ package dev.tbnn.training.internal.split;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.tbnn.api.internal.Vectors;
+import dev.tbnn.api.math.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

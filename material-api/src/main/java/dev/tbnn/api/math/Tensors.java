@@ -1,0 +1,94 @@
+package dev.tbnn.api.math;
+
+/** Small tensors in flat arrays: nine entries row by row, or six for a symmetric one. */
+public final class Tensors {
+  private static final int[] ROW = {0, 1, 2, 0, 0, 1};
+  private static final int[] COLUMN = {0, 1, 2, 1, 2, 2};
+  private static final int[] PACKED = {0, 3, 4, 3, 1, 5, 4, 5, 2};
+
+  private Tensors() {}
+
+  /** The row of one of the six components. */
+  public static int row(int component) {
+    return ROW[component];
+  }
+
+  /** The column of one of the six components. */
+  public static int column(int component) {
+    return COLUMN[component];
+  }
+
+  /** The place of entry (i, j) among the six. */
+  public static int packed(int i, int j) {
+    return PACKED[3 * i + j];
+  }
+
+  public static double determinant(double[] f) {
+    return f[0] * (f[4] * f[8] - f[5] * f[7])
+        - f[1] * (f[3] * f[8] - f[5] * f[6])
+        + f[2] * (f[3] * f[7] - f[4] * f[6]);
+  }
+
+  /** ‖cof F‖², which is the invariant I₂. */
+  public static double squaredNormOfCofactor(double[] f) {
+    return squaredCross(f, 0, 3) + squaredCross(f, 3, 6) + squaredCross(f, 6, 0);
+  }
+
+  private static double squaredCross(double[] f, int a, int b) {
+    double x = f[a + 1] * f[b + 2] - f[a + 2] * f[b + 1];
+    double y = f[a + 2] * f[b] - f[a] * f[b + 2];
+    double z = f[a] * f[b + 1] - f[a + 1] * f[b];
+    return x * x + y * y + z * z;
+  }
+
+  /** A : B, for two symmetric tensors. */
+  public static double contract(double[] a, double[] b) {
+    return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + 2 * (a[3] * b[3] + a[4] * b[4] + a[5] * b[5]);
+  }
+
+  /** Takes the spherical part out of a symmetric tensor, in place, and returns it. */
+  public static double[] makeDeviatoric(double[] a) {
+    double mean = (a[0] + a[1] + a[2]) / 3;
+    a[0] -= mean;
+    a[1] -= mean;
+    a[2] -= mean;
+    return a;
+  }
+
+  /** The nine entries of a symmetric tensor, in a new array. */
+  public static double[] full(double[] a) {
+    return new double[] {a[0], a[3], a[4], a[3], a[1], a[5], a[4], a[5], a[2]};
+  }
+
+  /** The product of two full tensors, in a new array. */
+  public static double[] multiply(double[] a, double[] b) {
+    double[] product = new double[9];
+    for (int k = 0; k < 9; k++) {
+      for (int m = 0; m < 3; m++) {
+        product[k] += a[k - k % 3 + m] * b[3 * m + k % 3];
+      }
+    }
+    return product;
+  }
+
+  /** The transpose of a full tensor, in a new array. */
+  public static double[] transpose(double[] a) {
+    return new double[] {a[0], a[3], a[6], a[1], a[4], a[7], a[2], a[5], a[8]};
+  }
+
+  /** The inverse of a full tensor, in a new array. */
+  public static double[] inverse(double[] a) {
+    double determinant = determinant(a);
+    double[] inverse = new double[9];
+    for (int i = 0; i < 3; i++) {
+      for (int j = 0; j < 3; j++) {
+        int r = 3 * ((i + 1) % 3);
+        int s = 3 * ((i + 2) % 3);
+        int m = (j + 1) % 3;
+        int n = (j + 2) % 3;
+        inverse[3 * j + i] = (a[r + m] * a[s + n] - a[r + n] * a[s + m]) / determinant;
+      }
+    }
+    return inverse;
+  }
+}

@@ -1,0 +1,59 @@
+package dev.tbnn.cli.write;
+
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The libraries' messages name Java arguments, between backticks. This puts the command line's
+ * flags in their place: {@code withTrueStrain(SOME_VALUE)} would become {@code --true-strain
+ * some-value}.
+ */
+public final class Flags {
+  private static final Pattern ARGUMENT = Pattern.compile("`([^`]{1,60})`");
+  private static final Pattern SETTER = Pattern.compile("with([A-Z]\\w*)(?:\\((.*)\\))?");
+
+  /** Parameters whose flags have the same names. */
+  private static final Set<String> PARAMETERS =
+      Set.of("width", "depth", "variant", "points", "delta", "noise", "seeds", "iterations");
+
+  private static final Map<String, String> IRREGULAR =
+      Map.of(
+          "replace = true", "--force",
+          "directory", "--out",
+          "replacements", "--material",
+          "replacements.put(NAME, MATERIAL)", "--material NAME=MATERIAL",
+          "Trainer.train", "--data",
+          "PyTorch.save", "--to pytorch");
+
+  private Flags() {}
+
+  /**
+   * A message for the command line. Backticks around anything else stay, since they may be the
+   * user's.
+   */
+  public static String translate(String message) {
+    return ARGUMENT
+        .matcher(message)
+        .replaceAll(match -> Matcher.quoteReplacement(flag(match.group(1)).orElse(match.group())));
+  }
+
+  private static Optional<String> flag(String argument) {
+    Matcher setter = SETTER.matcher(argument);
+    if (setter.matches()) {
+      String name = setter.group(1).replaceAll("(?<=.)(?=[A-Z])", "_");
+      return Optional.of(
+          "--" + dashed(name) + (setter.group(2) == null ? "" : " " + dashed(setter.group(2))));
+    } else if (PARAMETERS.contains(argument) || argument.startsWith("Mode.")) {
+      return Optional.of("--" + dashed(argument.replace("Mode.", "")));
+    }
+    return Optional.ofNullable(IRREGULAR.get(argument));
+  }
+
+  private static String dashed(String name) {
+    return name.toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

@@ -1,0 +1,131 @@
+package dev.tbnn.data;
+
+import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.Material;
+import dev.tbnn.api.io.Numbers;
+import dev.tbnn.api.math.Spectrum;
+import dev.tbnn.api.math.Tensors;
+import dev.tbnn.api.math.Vectors;
+import dev.tbnn.model.Model;
+import dev.tbnn.training.DataPoint;
+import dev.tbnn.training.Progress;
+import dev.tbnn.training.Score;
+import dev.tbnn.training.Trainer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A whole file of states and stresses.
+ *
+ * @param file where it came from
+ * @param points the data
+ * @param unit the unit of the stresses, if the file names one
+ * @param sha256 the digest of the file
+ * @param description how the file was read
+ */
+public record TensorData(
+    Path file, List<DataPoint> points, Optional<StressUnit> unit, String sha256, String description)
+    implements Data {
+  /** The most rows that are held in memory. */
+  private static final int MAX_POINTS = 2_000_000;
+
+  public static TensorData read(Path file) {
+    return read(file, "");
+  }
+
+  public static TensorData read(Path file, String sheet) {
+    try (TensorFile in = TensorFile.open(file, sheet, true)) {
+      List<DataPoint> points = new ArrayList<>();
+      while (in.next()) {
+        if (points.size() == MAX_POINTS) {
+          throw new BadInputException(in.place() + ": a data file has 2,000,000 rows at most.");
+        }
+        points.add(in.point());
+        if (in.assumesNoRotation() && points.get(points.size() - 1).anisotropy() > 0.2) {
+          throw new BadInputException(
+              in.place()
+                  + ": the stress does not share the axes of C, so F seems to hold a rotation. Give"
+                  + " F instead of C, or S as the stress.");
+        }
+      }
+      String description = file + ": read " + points.size() + " rows as " + in.description() + ".";
+      return new TensorData(file, points, in.unit(), in.sha256(), description);
+    }
+  }
+
+  /** The same data, with this unit if the file names none. */
+  public TensorData assuming(Optional<StressUnit> given) {
+    return new TensorData(file, points, unit.or(() -> given), sha256, description);
+  }
+
+  /**
+   * Says so if over 1 % of the stress lies off the axes of C, where an isotropic material has none.
+   */
+  public Optional<String> anisotropyWarning() {
+    double offAxes = 0;
+    double total = 0;
+    double deviatoric = 0;
+    for (DataPoint point : points) {
+      Spectrum axes = new Spectrum().of(point.rightCauchyGreen());
+      double[] stress = point.stress().clone();
+      for (int a = 0; a < 3; a++) {
+        int b = (a + 1) % 3;
+        double difference = axes.project(stress, a, a) - axes.project(stress, b, b);
+        // Between equal stretches the axes are free, and no difference of stress can be fitted
+        // either.
+        boolean equal = Math.abs(axes.value(a) - axes.value(b)) < 1e-9;
+        offAxes +=
+            2 * Math.pow(axes.project(stress, a, b), 2) + (equal ? difference * difference / 2 : 0);
+      }
+      total += Tensors.contract(stress, stress);
+      deviatoric += Tensors.contract(Tensors.makeDeviatoric(stress), stress);
+    }
+    return offAxes <= 1e-4 * deviatoric + 1e-20 * total
+        ? Optional.empty()
+        : Optional.of(
+            "Warning: "
+                + file
+                + " is not isotropic. "
+                + Numbers.brief(100 * Math.sqrt(offAxes / total), 3)
+                + " % of the stress ("
+                + Numbers.brief(100 * Math.sqrt(offAxes / deviatoric), 3)
+                + " % of its deviator) is not coaxial with C, and cannot be fitted.");
+  }
+
+  @Override
+  public TensorData in(StressUnit target) {
+    double factor = unit.orElse(target).in(target);
+    return new TensorData(
+        file,
+        points.stream()
+            .map(
+                point ->
+                    new DataPoint(point.rightCauchyGreen(), Vectors.times(factor, point.stress())))
+            .toList(),
+        unit.map(own -> target),
+        sha256,
+        description);
+  }
+
+  @Override
+  public String source() {
+    return file.toString();
+  }
+
+  @Override
+  public int size() {
+    return points.size();
+  }
+
+  @Override
+  public Model train(Trainer trainer, Progress progress) {
+    return prepare(trainer).train(points, progress);
+  }
+
+  @Override
+  public Score score(Material material) {
+    return Score.of(material, points);
+  }
+}
