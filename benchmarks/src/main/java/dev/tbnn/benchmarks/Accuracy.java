@@ -2,6 +2,7 @@ package dev.tbnn.benchmarks;
 
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.io.Numbers;
+import dev.tbnn.data.LabCurve;
 import dev.tbnn.data.LabFile;
 import dev.tbnn.data.ReadOptions;
 import dev.tbnn.model.Model;
@@ -107,9 +108,12 @@ public final class Accuracy {
   static List<Curve> curves(Path folder) {
     return Stream.of(Curve.Mode.values())
         .filter(mode -> Files.exists(folder.resolve(mode.id() + ".csv")))
-        .map(
+        .flatMap(
             mode ->
-                LabFile.read(folder.resolve(mode.id() + ".csv"), mode, ReadOptions.NONE).curve())
+                LabFile.read(folder.resolve(mode.id() + ".csv"), mode, ReadOptions.NONE)
+                    .curves()
+                    .stream()
+                    .map(LabCurve::curve))
         .toList();
   }
 

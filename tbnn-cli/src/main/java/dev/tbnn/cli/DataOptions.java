@@ -1,17 +1,21 @@
 package dev.tbnn.cli;
 
 import dev.tbnn.api.BadInputException;
+import dev.tbnn.cli.write.Flags;
 import dev.tbnn.data.Data;
 import dev.tbnn.data.LabData;
 import dev.tbnn.data.LabFile;
+import dev.tbnn.data.ReadOptions;
 import dev.tbnn.data.TensorData;
 import dev.tbnn.training.Curve;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -98,7 +102,11 @@ final class DataOptions {
     } else if (hasCurves()) {
       throw new BadInputException("Pass --data or lab curves, not both.");
     }
-    TensorData data = reading.tensors(tensors);
+    TensorData data;
+    try (ProgressMeter progress = terminal.progress("Reading")) {
+      data =
+          TensorData.read(tensors, reading.forTensors(new DataFile("data", tensors, 0)), progress);
+    }
     terminal.note(data.description());
     data.anisotropyWarning().ifPresent(terminal::note);
     return data;
@@ -110,17 +118,48 @@ final class DataOptions {
           "Name the data: --data FILE for tensors, or lab curves with --uniaxial, --equibiaxial,"
               + " --planar, --biaxial, --simple-shear or --volumetric.");
     }
-    List<LabFile> files = new ArrayList<>();
+    Map<DataFile, Curve.Mode> given = new LinkedHashMap<>();
     byMode()
         .forEach(
             (mode, paths) ->
                 paths.forEach(
-                    file ->
-                        files.add(LabFile.read(file, mode, reading.hints(mode.id(), poisson)))));
+                    path -> given.put(new DataFile(mode.id(), path, given.size()), mode)));
     compression.forEach(
-        file ->
+        path -> given.put(new DataFile("compression", path, given.size()), Curve.Mode.UNIAXIAL));
+    List<LabFile> files = new ArrayList<>();
+    given.forEach(
+        (file, mode) -> {
+          ReadOptions options = reading.of(file, List.copyOf(given.keySet()));
+          // With several files, advice names the file, so that following it changes no other.
+          boolean isNamesake =
+              given.keySet().stream()
+                  .anyMatch(
+                      other ->
+                          !other.path().equals(file.path())
+                              && other.isCalled(String.valueOf(file.path().getFileName())));
+          UnaryOperator<String> advice =
+              message ->
+                  Flags.translate(
+                      message,
+                      String.valueOf(isNamesake ? file.path() : file.path().getFileName()),
+                      given.size() > 1);
+          try (ProgressMeter progress = terminal.progress("Reading")) {
+            LabFile read =
+                LabFile.read(
+                    file.path(),
+                    mode,
+                    poisson.isPresent() ? options.withPoisson(poisson.getAsDouble()) : options,
+                    progress);
             files.add(
-                LabFile.read(file, Curve.Mode.UNIAXIAL, reading.hints("compression", poisson))));
+                new LabFile(
+                    read.file(),
+                    read.curves(),
+                    read.sha256(),
+                    read.notes().stream().map(advice).toList()));
+          } catch (BadInputException e) {
+            throw new BadInputException(advice.apply(String.valueOf(e.getMessage())), e);
+          }
+        });
     files.forEach(file -> file.notes().forEach(terminal::note));
     return LabData.of(files);
   }

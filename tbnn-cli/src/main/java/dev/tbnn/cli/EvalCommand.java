@@ -7,9 +7,11 @@ import dev.tbnn.api.Status;
 import dev.tbnn.cli.write.CsvLine;
 import dev.tbnn.cli.write.Tables;
 import dev.tbnn.data.Quantity;
+import dev.tbnn.data.ReadOptions;
 import dev.tbnn.data.TensorFile;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -44,6 +46,12 @@ final class EvalCommand implements Callable<Integer> {
   @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
   private String sheet = "";
 
+  @Option(
+      names = "--header-row",
+      paramLabel = "N",
+      description = "The header's line, if it is not found.")
+  private @Nullable Integer headerRow;
+
   EvalCommand(Terminal terminal) {
     this.terminal = terminal;
   }
@@ -54,7 +62,10 @@ final class EvalCommand implements Callable<Integer> {
     Evaluator evaluator = evaluated.newEvaluator();
     Response response = new Response();
     long failures = 0;
-    try (TensorFile in = TensorFile.open(file, sheet, false)) {
+    ReadOptions options = ReadOptions.NONE.withSheet(sheet);
+    try (TensorFile in =
+        TensorFile.open(
+            file, headerRow == null ? options : options.withHeaderRow(headerRow), false)) {
       CsvLine out = new CsvLine(terminal::print);
       out.names(in.kinematics().columns()).name("energy");
       out.names(Quantity.S.columns()).names(Tables.tangentColumns("D"));

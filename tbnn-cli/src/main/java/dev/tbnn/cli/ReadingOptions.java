@@ -4,29 +4,25 @@ import dev.tbnn.api.BadInputException;
 import dev.tbnn.data.Measure;
 import dev.tbnn.data.ReadOptions;
 import dev.tbnn.data.StressUnit;
-import dev.tbnn.data.TensorData;
-import java.nio.file.Path;
+import dev.tbnn.data.Zero;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import picocli.CommandLine.Option;
 
 /** The options that say what a data file's header does not. */
 final class ReadingOptions {
-  private static final Pattern FOR_ONE_TEST =
-      Pattern.compile(
-          "(uniaxial|compression|equibiaxial|planar|biaxial|simple-shear|volumetric)=(.*)");
 
   @Option(
       names = "--x",
       paramLabel = "MEASURE",
       description =
-          "Where the header does not say: stretch, strain, percent, true-strain, true-percent or"
-              + " displacement. This and the next options may name one test, as in --x"
-              + " planar=strain, and be repeated.")
+          "Where the header does not say: stretch, strain, percent, true-strain, true-percent,"
+              + " displacement or height. This and the next options may name a test or a file, as"
+              + " in --x planar=strain or --length b.csv=25. One that names a file overrules its"
+              + " header.")
   private List<String> x = List.of();
 
   @Option(names = "--y", paramLabel = "MEASURE", description = "nominal, true or force.")
@@ -35,7 +31,9 @@ final class ReadingOptions {
   @Option(
       names = "--x-column",
       paramLabel = "C",
-      description = "The deformation's heading, or its number from 1. Twice for --biaxial.")
+      description =
+          "The deformation's heading, or its number from 1. Twice for --biaxial, and again for each"
+              + " replicate.")
   private List<String> xColumns = List.of();
 
   @Option(names = "--y-column", paramLabel = "C", description = "The same for the stress.")
@@ -50,90 +48,147 @@ final class ReadingOptions {
   @Option(
       names = "--length",
       paramLabel = "MM",
-      description = "The gauge length, for displacements.")
+      description =
+          "The gauge length, for displacements. Repeat it for each axis, or each replicate.")
   private List<String> length = List.of();
 
   @Option(names = "--area", paramLabel = "MM2", description = "The undeformed section, for forces.")
   private List<String> area = List.of();
 
-  @Option(names = "--sheet", paramLabel = "NAME", description = "The sheet of a workbook.")
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      description = "The sheet of a workbook. Several are replicates.")
   private List<String> sheet = List.of();
 
-  TensorData tensors(Path file) {
-    if (Stream.of(x, y, xColumns, yColumns, length, area).anyMatch(values -> !values.isEmpty())) {
+  @Option(
+      names = "--header-row",
+      paramLabel = "N",
+      description = "The header's line, if it is not found.")
+  private List<String> headerRow = List.of();
+
+  @Option(
+      names = "--zero",
+      paramLabel = "WHERE",
+      description =
+          "Where strain and stress are zero: contact, where the specimen starts to bear load;"
+              + " first, at the first row; or none, as the file has it.")
+  private List<String> zero = List.of();
+
+  @Option(
+      names = "--cycle",
+      paramLabel = "N|last",
+      description = "The loading to keep (default: 1).")
+  private List<String> cycle = List.of();
+
+  /** The options for the one file of tensor data. */
+  ReadOptions forTensors(DataFile file) {
+    if (Stream.of(x, y, xColumns, yColumns, length, area, zero, cycle)
+        .anyMatch(values -> !values.isEmpty())) {
       throw new BadInputException(
-          "--x, --y, their columns, --length and --area are for lab curves, not for --data.");
+          "--x, --y, their columns, --length, --area, --zero and --cycle are for lab curves, not"
+              + " for --data.");
     }
-    return TensorData.read(file, one("--sheet", sheet, "").orElse("")).assuming(unit(""));
+    return of(file, List.of(file));
   }
 
-  ReadOptions hints(String test, OptionalDouble poisson) {
-    ReadOptions options =
-        ReadOptions.NONE
-            .withXColumn(forTest(xColumns, test).toArray(String[]::new))
-            .withYColumn(forTest(yColumns, test).toArray(String[]::new))
-            .withSheet(one("--sheet", sheet, test).orElse(""));
+  /** The options for one of the files. */
+  ReadOptions of(DataFile file, List<DataFile> all) {
+    ReadOptions options = ReadOptions.NONE;
+    for (boolean named : new boolean[] {true, false}) {
+      for (Map.Entry<String, List<String>> option :
+          Map.of("--x", x, "--y", y, "--unit", unit).entrySet()) {
+        Values values = new Values(option.getKey(), option.getValue(), file, all);
+        options =
+            values.nameTheFile() == named
+                ? withMeasure(options, option.getKey(), values.one())
+                : options;
+      }
+      options = named ? options.overrulingHeader() : options;
+    }
+    int axes = file.test().equals("biaxial") ? 2 : 1;
     options =
-        one("--x", x, test).map(text -> measure(text, true)).map(options::withX).orElse(options);
+        options
+            .withXColumn(
+                new Values("--x-column", xColumns, file, all).shared().toArray(String[]::new))
+            .withYColumn(
+                new Values("--y-column", yColumns, file, all).shared().toArray(String[]::new))
+            .withSheet(new Values("--sheet", sheet, file, all).inTurn(1).toArray(String[]::new))
+            .withLength(sizes(new Values("--length", length, file, all), axes))
+            .withArea(sizes(new Values("--area", area, file, all), axes));
     options =
-        one("--y", y, test).map(text -> measure(text, false)).map(options::withY).orElse(options);
-    options = unit(test).map(options::withUnit).orElse(options);
-    options =
-        size("--length", length, test).stream()
-            .mapToObj(options::withLength)
-            .findFirst()
+        new Values("--header-row", headerRow, file, all)
+            .one()
+            .map(text -> whole("--header-row", text, ""))
+            .map(options::withHeaderRow)
             .orElse(options);
     options =
-        size("--area", area, test).stream().mapToObj(options::withArea).findFirst().orElse(options);
-    options = poisson.isPresent() ? options.withPoisson(poisson.getAsDouble()) : options;
-    return test.equals("compression") ? options.withCompression() : options;
+        new Values("--zero", zero, file, all)
+            .one()
+            .map(ReadingOptions::zero)
+            .map(options::withZero)
+            .orElse(options);
+    options =
+        new Values("--cycle", cycle, file, all)
+            .one()
+            .map(
+                text ->
+                    text.equalsIgnoreCase("last")
+                        ? ReadOptions.LAST_CYCLE
+                        : whole("--cycle", text, ", or last"))
+            .map(options::withCycle)
+            .orElse(options);
+    return file.test().equals("compression") ? options.withCompression() : options;
   }
 
-  private Optional<StressUnit> unit(String test) {
-    return one("--unit", unit, test)
-        .map(text -> StressUnit.named(text, "--unit", cause -> new BadInputException(cause + ".")));
+  private static ReadOptions withMeasure(
+      ReadOptions options, String option, Optional<String> value) {
+    return value
+        .map(
+            text ->
+                switch (option) {
+                  case "--x" -> options.withX(measure(text, true));
+                  case "--y" -> options.withY(measure(text, false));
+                  default ->
+                      options.withUnit(
+                          StressUnit.named(
+                              text, option, cause -> new BadInputException(cause + ".")));
+                })
+        .orElse(options);
   }
 
-  /** The values that name this test, or else those that name none. */
-  private static List<String> forTest(List<String> values, String test) {
-    List<String> own =
-        values.stream()
-            .map(FOR_ONE_TEST::matcher)
-            .filter(match -> match.matches() && match.group(1).equals(test))
-            .map(match -> match.group(2))
-            .toList();
-    return own.isEmpty()
-        ? values.stream().filter(FOR_ONE_TEST.asMatchPredicate().negate()).toList()
-        : own;
-  }
-
-  private static Optional<String> one(String option, List<String> values, String test) {
-    if (forTest(values, test).size() > 1) {
+  private static int whole(String option, String text, String alternative) {
+    if (!text.matches("[1-9]\\d{0,8}")) {
       throw new BadInputException(
-          option
-              + " is given twice. Say which test each is for, as in "
-              + option
-              + " planar="
-              + values.get(1)
-              + ".");
+          option + " is " + text + ", but must be a number from 1" + alternative + ".");
     }
-    return forTest(values, test).stream().findFirst();
+    return Integer.parseInt(text);
   }
 
-  private static OptionalDouble size(String option, List<String> values, String test) {
-    return one(option, values, test).stream()
+  private static Zero zero(String text) {
+    return Stream.of(Zero.values())
+        .filter(where -> where.name().equalsIgnoreCase(text))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "--zero is " + text + ", which is none of contact, first, none."));
+  }
+
+  private static double[] sizes(Values values, int axes) {
+    return values.inTurn(axes).stream()
         .mapToDouble(
             text -> {
               if (!text.matches("\\d*\\.?\\d+([eE][-+]?\\d)?") || Double.parseDouble(text) == 0) {
                 throw new BadInputException(
-                    option
+                    values.option()
                         + " is "
                         + text
                         + ", but must be a positive number, with a point as its decimal mark.");
               }
               return Double.parseDouble(text);
             })
-        .findFirst();
+        .toArray();
   }
 
   private static Measure measure(String text, boolean deformation) {
@@ -154,7 +209,7 @@ final class ReadingOptions {
                         ? "--x is "
                             + text
                             + ", which is none of stretch, strain, percent, true-strain,"
-                            + " true-percent, displacement."
+                            + " true-percent, displacement, height."
                         : "--y is " + text + ", which is none of nominal, true, force."));
   }
 }

@@ -35,8 +35,8 @@ final class ScoreCommand implements Callable<Integer> {
     Material scored = material.load(terminal);
     Data data = dataOptions.read(terminal).inUnitOf(scored);
     Score score;
-    try {
-      score = data.score(scored);
+    try (ProgressMeter progress = terminal.progress("Scoring")) {
+      score = data.score(scored, progress);
     } catch (BadInputException e) {
       throw new BadInputException(data.source() + ": " + e.getMessage(), e);
     }

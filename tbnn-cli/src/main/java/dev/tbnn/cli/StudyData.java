@@ -4,6 +4,7 @@ import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Materials;
 import dev.tbnn.api.Status;
+import dev.tbnn.data.ReadOptions;
 import dev.tbnn.data.TensorData;
 import dev.tbnn.data.TensorFile;
 import dev.tbnn.training.DataPoint;
@@ -95,7 +96,8 @@ final class StudyData {
       return Case.testStates(testPoints);
     }
     List<double[]> states = new ArrayList<>();
-    try (TensorFile in = TensorFile.open(sets.resolve("test-points.csv"), "", false)) {
+    try (TensorFile in =
+        TensorFile.open(sets.resolve("test-points.csv"), ReadOptions.NONE, false)) {
       while (states.size() < testPoints && in.next()) {
         if (in.deformation().status() != Status.OK) {
           throw new BadInputException(

@@ -101,7 +101,7 @@ class CommandsTest {
       delimiter = '|',
       value = {
         "check rubber|no such model directory",
-        "check neo-hooke:c10=1|d1 is missing",
+        "check neo-hooke:d1=1|c10 is missing",
         "path gent --load twist|twist is none of uniaxial",
         "path gent --load uniaxial --to -1|a stretch is positive",
         "sample gent --points 0|--points is 0",

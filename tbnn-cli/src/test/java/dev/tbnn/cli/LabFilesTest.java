@@ -116,7 +116,7 @@ class LabFilesTest {
           strain,stress~0,0~1,~2,2 | line 3: "stress" is empty
           strain,stress [Torr]~0,0~1,1 | none of [Pa
                   strain,stress~0,0~1,-1 | wrong sign
-                  strain,stress~0,0~1,1~strain,stress~0,0 | line 4: text interrupts
+                  strain,stress~0,0~1,1~A remark~2,2 | line 4: text interrupts
                   0.1x,0.2~0.3,0.4~0.5,0.6 | line 1: the row is neither
                   *Biaxial Test Data~1,1 | --equibiaxial
           """)
@@ -175,7 +175,7 @@ class LabFilesTest {
                 .collect(Collectors.joining("\n", "strain,stress\n", "")),
             "--y true --x strain");
     assertThat(run.column("stretch")).hasSize(38).endsWith(4.9);
-    assertThat(run.err()).contains("neighbours: 2, from data row 11");
+    assertThat(run.err()).contains("2 isolated outliers (from data row 11)");
   }
 
   @Test

@@ -40,7 +40,12 @@ public sealed interface Data permits TensorData, LabData {
   Model train(Trainer trainer, Progress progress);
 
   /** A material's error on these data, whose unit is taken as the material's. */
-  Score score(Material material);
+  Score score(Material material, Progress progress);
+
+  /** The same without progress. */
+  default Score score(Material material) {
+    return score(material, Progress.NONE);
+  }
 
   /** The data in a material's unit, where both are known. */
   default Data inUnitOf(Material material) {

@@ -16,9 +16,12 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HexFormat;
 import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -32,11 +35,16 @@ import org.jspecify.annotations.Nullable;
 final class DelimitedFile implements Table {
   private static final int MAX_ROW_CHARACTERS = 100_000;
 
+  /** The most line breaks within a header. */
+  private static final int MAX_BREAKS = 40;
+
+  private static final Pattern COMMENT = Pattern.compile("(?s)#(?![A-Z/0]+[!?]?$).*");
   private static final String SEPARATORS = "\t;|, ";
 
   private final Path file;
   private final MessageDigest digest = Sha256.newDigest();
   private final BufferedReader reader;
+  private final Map<Long, String> linesAbove = new LinkedHashMap<>();
   private long charactersInRow;
   private long line;
   private long headerLine;
@@ -50,6 +58,12 @@ final class DelimitedFile implements Table {
     reader =
         new BufferedReader(
             new ProxyReader(TextSource.decode(new DigestInputStream(bytes, digest), file)) {
+              /** In small pieces, so that the count is about one row's. */
+              @Override
+              public int read(char[] buffer, int offset, int length) throws IOException {
+                return super.read(buffer, offset, Math.min(length, 8192));
+              }
+
               @Override
               protected void afterRead(int count) {
                 charactersInRow += count;
@@ -62,12 +76,12 @@ final class DelimitedFile implements Table {
   }
 
   /** Opens a table; empty if there is no header. */
-  static Optional<Table> open(Path file, Predicate<List<String>> isHeader) {
+  static Optional<Table> open(Path file, int headerRow, Predicate<List<String>> isHeader) {
     try {
       InputStream bytes = Files.newInputStream(file);
       try {
         DelimitedFile table = new DelimitedFile(file, bytes);
-        if (table.findHeader(isHeader)) {
+        if (table.findHeader(headerRow, isHeader)) {
           return Optional.of(table);
         }
         bytes.close();
@@ -81,19 +95,19 @@ final class DelimitedFile implements Table {
     }
   }
 
-  private boolean findHeader(Predicate<List<String>> isHeader) throws IOException {
-    for (String text; line < MAX_LINES_ABOVE_HEADER && (text = reader.readLine()) != null; ) {
+  private boolean findHeader(int wanted, Predicate<List<String>> isHeader) throws IOException {
+    for (String text;
+        line < (wanted > 0 ? wanted : MAX_LINES_ABOVE_HEADER)
+            && (text = reader.readLine()) != null; ) {
       headerLine = ++line;
       charactersInRow = 0;
-      for (int i = 0; i < SEPARATORS.length(); i++) {
-        separator = SEPARATORS.charAt(i);
-        header = split(text.replaceFirst("^\\s*#", ""));
-        if (isHeader.test(header)) {
-          parser = format().parse(reader);
-          records = parser.iterator();
-          return true;
-        }
+      if (line >= wanted && (startsWrappedHeader(text, isHeader) || startsTable(text, isHeader))) {
+        parser = format().parse(reader);
+        records = parser.iterator();
+        return true;
       }
+      linesAbove.put(line, text);
+      linesAbove.remove(line - MAX_LINES_ABOVE_HEADER);
     }
     if (line == 0) {
       throw new BadInputException(file + ", line 1: the file is empty.");
@@ -101,7 +115,59 @@ final class DelimitedFile implements Table {
     return false;
   }
 
-  private List<String> split(String text) throws IOException {
+  private boolean startsTable(String text, Predicate<List<String>> isHeader) {
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      separator = SEPARATORS.charAt(i);
+      header = split(text);
+      if (isHeader.test(header)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Whether a header with line breaks in its quoted headings starts here. If not, nothing is
+   * consumed.
+   */
+  private boolean startsWrappedHeader(String start, Predicate<List<String>> isHeader)
+      throws IOException {
+    reader.mark(2 * MAX_ROW_CHARACTERS);
+    StringBuilder text = new StringBuilder(start);
+    int more = 0;
+    for (String next;
+        more < MAX_BREAKS
+            && text.chars().filter(c -> c == '"').count() % 2 == 1
+            && (next = reader.readLine()) != null;
+        more++) {
+      text.append(' ').append(next);
+    }
+    if (more > 0 && startsTable(text.toString(), isHeader)) {
+      headerLine += more;
+      return true;
+    }
+    reader.reset();
+    return false;
+  }
+
+  @Override
+  public List<Row> above() {
+    List<Row> rows = new ArrayList<>();
+    linesAbove.forEach(
+        (at, text) -> {
+          List<String> cells = split(text);
+          rows.add(new Row(cells.isEmpty() ? List.of(trimmed(text)) : cells, at));
+        });
+    rows.removeIf(row -> Table.filled(row.cells()) == 0);
+    return rows;
+  }
+
+  private static String trimmed(String cell) {
+    return cell.replace('\u00A0', ' ').replace('\0', ' ').strip();
+  }
+
+  private List<String> split(String whole) {
+    String text = whole.replaceFirst("^\\s*#", "");
     if (separator == ' ' && text.matches("(?=.*\\p{L}{2}).*[,;\t|].*") && !text.contains("  ")) {
       // Spaces lie within the headings of a table that has another separator.
       return List.of();
@@ -113,7 +179,7 @@ final class DelimitedFile implements Table {
     }
     try (CSVParser one = format().parse(new StringReader(text))) {
       return one.stream().findFirst().map(this::cells).orElse(List.of());
-    } catch (UncheckedIOException notThisSeparator) {
+    } catch (IOException | UncheckedIOException notThisSeparator) {
       return List.of();
     }
   }
@@ -129,7 +195,7 @@ final class DelimitedFile implements Table {
   private List<String> cells(CSVRecord record) {
     List<String> cells = new ArrayList<>(record.size());
     for (String raw : record) {
-      String cell = raw.replace('\u00A0', ' ').strip();
+      String cell = trimmed(raw);
       boolean unit = cell.startsWith("[") || cell.startsWith("(");
       if (separator == ' ' && unit && parser == null && !cells.isEmpty()) {
         cells.add(cells.remove(cells.size() - 1) + cell);
@@ -160,7 +226,8 @@ final class DelimitedFile implements Table {
           break;
         }
         List<String> cells = cells(records.next());
-        if (Table.filled(cells) > 0 && !cells.get(0).matches("#(?![A-Z/0]+[!?]?$).*")) {
+        if (Table.filled(cells) > 0
+            && !(cells.get(0).startsWith("#") && COMMENT.matcher(cells.get(0)).matches())) {
           return Optional.of(cells);
         }
       }
@@ -171,8 +238,13 @@ final class DelimitedFile implements Table {
   }
 
   @Override
-  public String place() {
-    return file + ", line " + line;
+  public long line() {
+    return line;
+  }
+
+  @Override
+  public String place(long at) {
+    return file + ", line " + at;
   }
 
   @Override

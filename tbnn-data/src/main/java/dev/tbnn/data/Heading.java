@@ -2,7 +2,6 @@ package dev.tbnn.data;
 
 import java.text.Normalizer;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -28,39 +27,14 @@ record Heading(
     String unit,
     int axis,
     boolean compressive) {
-  static final Map<String, Double> MILLIMETRES =
-      Map.of(
-          "mm", 1.0, "cm", 10.0, "m", 1e3, "µm", 1e-3, "μm", 1e-3, "um", 1e-3, "in", 25.4, "inch",
-          25.4);
-  static final Map<String, Double> NEWTONS =
-      Map.of(
-          "N",
-          1.0,
-          "kN",
-          1e3,
-          "KN",
-          1e3,
-          "mN",
-          1e-3,
-          "cN",
-          1e-2,
-          "daN",
-          10.0,
-          "lbf",
-          4.4482216152605,
-          "lb",
-          4.4482216152605,
-          "kgf",
-          9.80665,
-          "gf",
-          9.80665e-3);
 
   private static final int MAX_LENGTH = 120;
-  private static final Pattern BRACKET = Pattern.compile("(.*)[\\[(]([^\\[(]*)[\\])]([^\\[(]*)");
+  private static final Pattern BRACKET =
+      Pattern.compile("(.*)[\\[({]([^\\[({\\])}]*)[\\])}]*([^\\[({]*)");
   private static final Pattern SEPARATOR = Pattern.compile("\\s+in\\s+|\\s*[/,]\\s*|[\\s_]+|(?=%)");
   private static final Pattern OTHER =
       words(
-          "max\\w*|min|minimum|peak|break|yield|rate|speed|modulus|bruch\\w*|lateral|transverse|quer\\w*|time|zeit|std|error|plastic|gauge|cell|range|setpoint|pre");
+          "max\\w*|min|minimum|peak|break|yield|rate|speed|modulus|bruch\\w*|lateral|transverse|quer\\w*|time|zeit|std|error|plastic|gauge|cell|range|setpoint|pre|width|breite|thickness|dicke|diameter|durchmesser|size|area");
   private static final Pattern TRUE =
       words(
           "true|cauchy|log|ln|logarithmi\\w+|hencky|natural|wahre?|vraie?|real|verdader[oa]|vera|vero");
@@ -74,22 +48,26 @@ record Heading(
               + " volume|j|v v 0");
   private static final Pattern STRAIN =
       words(
-          "strain|eps|epsilon|ε|\\w*dehnung|stauchung|deformation|deformacion|deformazione|gamma|γ|scherung");
+          "strains?|eps|epsilon|ε|\\w*dehnung|stauchung|deformation|deformacion|deformazione|gamma|γ|scherung");
   private static final Pattern LENGTH =
       words(
-          "displacement|disp|extension|elongation|travel|stroke|position|crosshead|\\w*weg|verlangerung|allongement|deplacement|desplazamiento|spostamento");
+          "displacements?|distance|disp|extension|elongation|travel|stroke|position|crosshead|\\w*weg|verlangerung|allongement|deplacement|desplazamiento|spostamento");
+  private static final Pattern HEIGHT =
+      words("gap|height|\\w*spalt\\w*|\\w*hohe|entrefer|hauteur|altura|altezza");
   private static final Pattern STRESS =
-      words("stress|sigma|σ|\\w*spannung|contrainte|esfuerzo|tensione|sforzo|pressure|druck|tau|τ");
-  private static final Pattern FORCE = words("force|load|\\w*kraft|last|charge|fuerza|carga|forza");
+      words(
+          "stress(es)?|sigma|σ|\\w*spannung|contrainte|esfuerzo|tensione|sforzo|pressure|druck|tau|τ");
+  private static final Pattern FORCE =
+      words("forces?|loads?|\\w*kraft|last|charge|fuerza|carga|forza");
 
   /** Reads a heading, and the cell of a unit row below it, which may be empty. */
   static Heading of(String text, String unitCell, int index) {
-    String[] parts = split(text.length() > MAX_LENGTH ? "" : text);
-    String unit =
-        unitCell.isEmpty() ? parts[1] : unitCell.replaceAll("^[\\[(]|[\\])]$", "").strip();
+    String[] parts = split(text.length() > MAX_LENGTH ? "" : text.replaceAll("\\R", " "));
+    String unit = unitCell.isEmpty() ? parts[1] : Units.bare(unitCell);
     String name =
         Normalizer.normalize(
-                parts[0].replaceAll("(\\p{Ll})(\\p{Lu})", "$1 $2"), Normalizer.Form.NFKD)
+                parts[0].replaceAll("(\\p{Ll}|^[XY](?=.\\p{Ll}))(\\p{Lu})", "$1 $2"),
+                Normalizer.Form.NFKD)
             .replaceAll("\\p{M}", "")
             .toLowerCase(Locale.ROOT)
             .replaceAll("(\\p{L})(\\d)", "$1 $2")
@@ -130,19 +108,19 @@ record Heading(
     if (OTHER.matcher(name).find() || foreign || ((strain || length) && (stress || force))) {
       return Optional.empty();
     } else if (stress || force) {
-      boolean isForce = NEWTONS.containsKey(unit) || (!stress && StressUnit.parse(unit).isEmpty());
+      boolean isForce = Units.FORCE.has(unit) || (!stress && StressUnit.parse(unit).isEmpty());
       return Optional.of(isForce ? Measure.FORCE : isTrue ? Measure.TRUE : Measure.NOMINAL);
     } else if (STRETCH.matcher(name).find()) {
       return Optional.of(
           isTrue && name.matches(".*\\b(log|ln)\\b.*") ? Measure.TRUE_STRAIN : Measure.STRETCH);
     } else if (strain || length) {
       boolean isLength =
-          MILLIMETRES.containsKey(unit)
+          Units.LENGTH.has(unit)
               || (!strain && !isPercent(unit) && (unit.isEmpty() || !isPure(unit)));
       return Optional.of(
           isLength ? Measure.DISPLACEMENT : isTrue ? Measure.TRUE_STRAIN : Measure.STRAIN);
     }
-    return Optional.empty();
+    return Optional.of(Measure.HEIGHT).filter(height -> HEIGHT.matcher(name).find());
   }
 
   /** The name and the unit. Brackets hold a unit, unless they hold a word such as "true". */
@@ -158,13 +136,13 @@ record Heading(
       }
     }
     for (Matcher gap = SEPARATOR.matcher(text); gap.find(); ) {
-      String tail = text.substring(gap.end());
+      String tail = Units.bare(text.substring(gap.end()));
       String first = tail.replaceFirst("[ _].*", "");
       String unit = StressUnit.parse(first).isPresent() ? first : tail;
       if (isPercent(unit)
           || StressUnit.parse(unit).isPresent()
-          || MILLIMETRES.containsKey(unit)
-          || NEWTONS.containsKey(unit)
+          || Units.LENGTH.has(unit)
+          || Units.FORCE.has(unit)
           || unit.matches("([a-z]+)/\\1")) {
         return new String[] {text.substring(0, gap.start()) + tail.substring(unit.length()), unit};
       }
@@ -185,8 +163,38 @@ record Heading(
             .find();
   }
 
+  /** Where its words say nothing, what its unit says. */
+  Optional<Measure> measureByUnit() {
+    String words =
+        " "
+            + split(text.length() > MAX_LENGTH ? "" : text)[0]
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[\\W_]+", " ");
+    if (measure.isPresent() || isForeign() || OTHER.matcher(words).find()) {
+      return Optional.empty();
+    }
+    return Units.FORCE.has(unit)
+        ? Optional.of(Measure.FORCE)
+        : Units.LENGTH.has(unit)
+            ? Optional.of(Measure.DISPLACEMENT)
+            : StressUnit.parse(unit).map(known -> Measure.NOMINAL);
+  }
+
+  /** Whether it is a bare σ, which files use for the nominal and for the true stress. */
+  boolean isBareSigma() {
+    return !qualified && text.matches("(?isu).*(sigma|σ).*");
+  }
+
+  /** Whether a cell only says which strain or stress the cell beside it in the header is. */
+  static boolean isQualifier(String cell) {
+    String word = Units.bare(cell).toLowerCase(Locale.ROOT).replace(".", "");
+    return TRUE.matcher(word).matches()
+        || NOMINAL.matcher(word).matches()
+        || word.matches("compressi(ve|on)|lateral|transverse|green|shear");
+  }
+
   /** The column, as a message calls it. */
   String label() {
-    return text.isEmpty() ? "column " + (index + 1) : "\"" + text + "\"";
+    return text.isEmpty() ? "column " + (index + 1) : "\"" + text.replaceAll("\\R", " ") + "\"";
   }
 }

@@ -10,8 +10,16 @@ import java.util.stream.Stream;
 
 /** Decides which columns of a lab file are the curve, and what they hold. It never guesses. */
 final class LabColumns {
-  /** A column, and the measure that it is read as. */
-  record Column(Heading heading, Measure measure) {}
+  /**
+   * A column, and the measure that it is read as.
+   *
+   * @param settled whether an option said so
+   */
+  record Column(Heading heading, Measure measure, boolean settled) {
+    String label() {
+      return heading.label();
+    }
+  }
 
   private final String place;
   private final List<Heading> headings;
@@ -27,11 +35,23 @@ final class LabColumns {
 
   /** Whether a row names a deformation and a stress, itself or by way of the options. */
   static boolean isHeader(List<String> cells, ReadOptions options) {
-    if (cells.size() < 2 || cells.stream().skip(1).anyMatch(NumberCells::isNumber)) {
+    List<Heading> headings = cells.size() < 2 ? List.of() : headings(cells, List.of());
+    List<Measure> found = headings.stream().flatMap(heading -> heading.measure().stream()).toList();
+    // A sensor's number may head a column. A list of names and values has a number after its first
+    // name.
+    int second =
+        1
+            + headings.stream()
+                .filter(heading -> heading.measure().isPresent())
+                .mapToInt(Heading::index)
+                .findFirst()
+                .orElse(0);
+    if (cells.size() < 2
+        || (second < cells.size() && NumberCells.isNumber(cells.get(second)))
+        || 2 * cells.stream().skip(1).filter(NumberCells::isNumber).count()
+            >= Table.filled(cells)) {
       return false;
     }
-    List<Measure> found =
-        headings(cells, List.of()).stream().flatMap(heading -> heading.measure().stream()).toList();
     return (found.stream().anyMatch(Measure::isDeformation) || names(cells, options.xColumns))
         && (found.stream().anyMatch(measure -> !measure.isDeformation())
             || names(cells, options.yColumns));
@@ -57,13 +77,33 @@ final class LabColumns {
         .anyMatch(name -> !name.matches("\\d+") && cells.stream().anyMatch(name::equalsIgnoreCase));
   }
 
-  /** The columns of the deformation, one for each axis, and then those of the stress. */
-  List<Column> choose() {
+  /**
+   * For each replicate: the columns of the deformation, one for each axis, and then those of the
+   * stress.
+   */
+  List<List<Column>> choose() {
     List<Heading> x = locate(true, options.x, options.xColumns);
     List<Heading> y = locate(false, options.y, options.yColumns);
-    if (Stream.concat(x.stream(), y.stream()).distinct().count() < 2L * axes) {
+    if (x.size() != axes && x.size() != y.size()) {
+      throw error(
+          "`withXColumn` names "
+              + x.size()
+              + " columns, and `withYColumn` "
+              + y.size()
+              + ". Name one deformation for all stresses, or one for each");
+    }
+    if (Stream.concat(x.stream().distinct(), y.stream()).distinct().count()
+        < Math.max(axes, x.stream().distinct().count()) + y.size()) {
       throw error("one column cannot serve twice. Name them with `withXColumn` and `withYColumn`");
     }
+    return IntStream.iterate(0, at -> at < y.size(), at -> at + axes)
+        .mapToObj(
+            at ->
+                columns(x.size() == axes ? x : x.subList(at, at + axes), y.subList(at, at + axes)))
+        .toList();
+  }
+
+  private List<Column> columns(List<Heading> x, List<Heading> y) {
     Stream.concat(x.stream(), y.stream())
         .filter(Heading::isForeign)
         .findFirst()
@@ -76,19 +116,35 @@ final class LabColumns {
             });
     List<Column> columns = new ArrayList<>();
     for (Heading heading : x) {
-      columns.add(new Column(heading, deformation(heading, y.get(0))));
+      columns.add(column(heading, deformation(heading, y.get(0)), options.x));
     }
     for (Heading heading : y) {
-      columns.add(new Column(heading, stress(heading, columns.get(0).measure())));
+      columns.add(column(heading, stress(heading, columns.get(0).measure()), options.y));
     }
     return columns;
+  }
+
+  /**
+   * A unit of % makes a strain a percentage, and a true strain takes "percent" as its scale alone.
+   */
+  private static Column column(Heading heading, Measure measure, Optional<Measure> option) {
+    return new Column(
+        heading,
+        measure,
+        option
+            .filter(
+                given ->
+                    given == measure
+                        || (given == Measure.PERCENT && measure.isPercent())
+                        || (given.inPercent() == measure && Heading.isPercent(heading.unit())))
+            .isPresent());
   }
 
   private List<Heading> locate(boolean deformation, Optional<Measure> hint, List<String> wanted) {
     String option = deformation ? "`withXColumn`" : "`withYColumn`";
     if (!wanted.isEmpty()) {
-      if (wanted.size() != axes) {
-        throw error(option + " must name " + (axes == 1 ? "one column" : "two columns"));
+      if (wanted.size() % axes != 0) {
+        throw error(option + " must name two columns for each curve");
       }
       return wanted.stream().map(name -> named(name, option)).toList();
     }
@@ -106,7 +162,18 @@ final class LabColumns {
                         .isPresent())
             .sorted(rank)
             .toList();
-    if (candidates.isEmpty() && headings.size() == 2 * axes) {
+    List<Heading> byUnit =
+        headings.stream()
+            .filter(
+                heading ->
+                    heading
+                        .measureByUnit()
+                        .filter(measure -> measure.isDeformation() == deformation)
+                        .isPresent())
+            .toList();
+    if (candidates.isEmpty() && byUnit.size() == axes) {
+      return byUnit;
+    } else if (candidates.isEmpty() && headings.size() == 2 * axes) {
       return byPosition(deformation);
     }
     List<Heading> best =
@@ -124,7 +191,8 @@ final class LabColumns {
               + (best.isEmpty() ? "" : ", among " + best.stream().map(Heading::label).toList())
               + ". Pass "
               + option
-              + " with a heading, or a number from 1");
+              + " with a heading, or a number from 1"
+              + (best.size() > axes ? ". For replicates, name each" : ""));
     }
     return best;
   }
@@ -161,16 +229,23 @@ final class LabColumns {
   }
 
   private Measure deformation(Heading heading, Heading stress) {
-    Optional<Measure> named = heading.measure().filter(Measure::isDeformation);
-    boolean open =
-        named.isEmpty()
-            || (!heading.qualified() && named.get() != Measure.STRETCH && heading.unit().isEmpty())
-            || (!heading.qualified()
-                && named.get() != Measure.STRETCH
-                && named.get() != Measure.DISPLACEMENT
-                && options.x.filter(Measure::isTrue).isPresent());
-    if (options.x.isPresent() && open) {
-      return Heading.isPercent(heading.unit()) ? options.x.get().inPercent() : options.x.get();
+    Optional<Measure> named =
+        heading.measure().or(heading::measureByUnit).filter(Measure::isDeformation);
+    Optional<Measure> settled =
+        options.x.flatMap(
+            given ->
+                named.isEmpty() || options.overruling.contains(given)
+                    ? Optional.of(given)
+                    : leftOpen(heading, named.get(), given));
+    if (settled.isPresent()) {
+      // An option that names the file and the kind of strain alone leaves the heading its scale.
+      boolean overrulesScale =
+          options.overruling.contains(settled.get())
+              && named.equals(Optional.of(settled.get().inPercent()))
+              && stress.measure().filter(Measure::isTrue).isEmpty();
+      return Heading.isPercent(heading.unit()) && !overrulesScale
+          ? settled.get().inPercent()
+          : settled.get();
     } else if (named.isEmpty()) {
       throw error(
           "no header says what "
@@ -178,8 +253,7 @@ final class LabColumns {
               + " holds. Pass `withX(STRAIN)`, `withX(STRETCH)`, `withX(PERCENT)`,"
               + " `withX(TRUE_STRAIN)` or `withX(DISPLACEMENT)`. The stress is taken as nominal,"
               + " unless you pass `withY(TRUE)` or `withY(FORCE)`");
-    } else if (options.x.isEmpty()
-        && !heading.qualified()
+    } else if (!heading.qualified()
         && (named.get() == Measure.STRAIN || named.get() == Measure.PERCENT)
         && stress.measure().equals(Optional.of(Measure.TRUE))) {
       throw error(
@@ -190,12 +264,32 @@ final class LabColumns {
     return named.get();
   }
 
+  /** What an option for all files makes of a heading, if the heading leaves that open. */
+  private static Optional<Measure> leftOpen(Heading heading, Measure named, Measure given) {
+    boolean hasUnit = !heading.unit().isEmpty();
+    if (named == Measure.STRETCH || named == Measure.HEIGHT) {
+      return Optional.empty();
+    } else if (named == Measure.DISPLACEMENT) {
+      return Optional.of(given).filter(measure -> !hasUnit || measure.isLength());
+    } else if (heading.qualified()) {
+      return Optional.of(named.inPercent()).filter(measure -> !hasUnit && given.isPercent());
+    } else if (!hasUnit) {
+      return Optional.of(given);
+    }
+    return Optional.of(given.isTrue() ? Measure.TRUE_STRAIN : Measure.STRAIN)
+        .map(measure -> named.isPercent() ? measure.inPercent() : measure)
+        .filter(measure -> given != Measure.STRETCH && !given.isLength());
+  }
+
   private Measure stress(Heading heading, Measure deformation) {
-    Optional<Measure> named = heading.measure().filter(measure -> !measure.isDeformation());
-    if (Heading.NEWTONS.containsKey(heading.unit()) || (heading.qualified() && named.isPresent())) {
+    Optional<Measure> named =
+        heading.measure().or(heading::measureByUnit).filter(measure -> !measure.isDeformation());
+    if (options.y.filter(options.overruling::contains).isPresent()) {
+      return options.y.get();
+    } else if (Units.FORCE.has(heading.unit()) || (heading.qualified() && named.isPresent())) {
       return named.orElse(Measure.FORCE);
     } else if (options.y.isEmpty()
-        && (deformation.isTrue() || (deformation == Measure.DISPLACEMENT && named.isEmpty()))
+        && (deformation.isTrue() || (deformation.isLength() && named.isEmpty()))
         && !named.equals(Optional.of(Measure.FORCE))) {
       throw error(
           "beside a "

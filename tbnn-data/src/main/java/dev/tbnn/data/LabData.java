@@ -22,9 +22,10 @@ import java.util.stream.Collectors;
 public record LabData(List<LabFile> files, Optional<StressUnit> unit) implements Data {
   /** In MPa, if the files name units. */
   public static LabData of(List<LabFile> files) {
-    boolean named = files.stream().anyMatch(LabFile::megapascals);
+    boolean named =
+        files.stream().flatMap(file -> file.curves().stream()).anyMatch(LabCurve::megapascals);
     for (LabFile file : files) {
-      if (named && !file.megapascals()) {
+      if (named && !file.curves().stream().allMatch(LabCurve::megapascals)) {
         throw new BadInputException(
             file.file()
                 + ": its stress has no unit, but another file's has. Name it with `withUnit`.");
@@ -33,20 +34,28 @@ public record LabData(List<LabFile> files, Optional<StressUnit> unit) implements
     return new LabData(files, named ? Optional.of(StressUnit.MEGAPASCAL) : Optional.empty());
   }
 
+  /** The curves of all files, with their names and records. */
+  public List<LabCurve> specimens() {
+    return files.stream().flatMap(file -> file.curves().stream()).toList();
+  }
+
+  /** The same curves, in {@link #unit}. */
   public List<Curve> curves() {
-    return files.stream().map(file -> file.curveIn(unit.orElse(StressUnit.MEGAPASCAL))).toList();
+    return specimens().stream().map(this::inUnit).toList();
+  }
+
+  private Curve inUnit(LabCurve specimen) {
+    return specimen.in(unit.orElse(StressUnit.MEGAPASCAL));
   }
 
   /** The curves, with the lateral stretches of a Poisson's ratio that their files state. */
   public List<Curve> curvesAsStated() {
-    return files.stream()
+    return specimens().stream()
         .map(
-            file -> {
-              Curve curve = file.curveIn(unit.orElse(StressUnit.MEGAPASCAL));
-              return file.poisson().isPresent()
-                  ? curve.withPoisson(file.poisson().getAsDouble())
-                  : curve;
-            })
+            specimen ->
+                specimen.poisson().isPresent()
+                    ? inUnit(specimen).withPoisson(specimen.poisson().getAsDouble())
+                    : inUnit(specimen))
         .toList();
   }
 
@@ -54,7 +63,10 @@ public record LabData(List<LabFile> files, Optional<StressUnit> unit) implements
   @Override
   public Trainer prepare(Trainer trainer) {
     double[] stated =
-        files.stream().flatMapToDouble(file -> file.poisson().stream()).distinct().toArray();
+        specimens().stream()
+            .flatMapToDouble(specimen -> specimen.poisson().stream())
+            .distinct()
+            .toArray();
     if (stated.length == 0 || trainer.setsCompressibility()) {
       return Data.super.prepare(trainer);
     } else if (stated.length > 1) {
@@ -70,12 +82,12 @@ public record LabData(List<LabFile> files, Optional<StressUnit> unit) implements
   public List<Curve.Mode> unmeasured() {
     Set<Curve.Mode> modes =
         EnumSet.of(Curve.Mode.UNIAXIAL, Curve.Mode.EQUIBIAXIAL, Curve.Mode.PLANAR);
-    files.forEach(file -> modes.remove(file.curve().mode()));
+    modes.removeIf(this::has);
     return List.copyOf(modes);
   }
 
   public boolean has(Curve.Mode mode) {
-    return files.stream().anyMatch(file -> file.curve().mode() == mode);
+    return specimens().stream().anyMatch(specimen -> specimen.curve().mode() == mode);
   }
 
   @Override
@@ -90,7 +102,7 @@ public record LabData(List<LabFile> files, Optional<StressUnit> unit) implements
 
   @Override
   public int size() {
-    return files.stream().mapToInt(file -> file.curve().points().size()).sum();
+    return specimens().stream().mapToInt(specimen -> specimen.curve().points().size()).sum();
   }
 
   @Override
@@ -104,7 +116,7 @@ public record LabData(List<LabFile> files, Optional<StressUnit> unit) implements
   }
 
   @Override
-  public Score score(Material material) {
+  public Score score(Material material, Progress progress) {
     return Score.ofCurves(material, curves());
   }
 }

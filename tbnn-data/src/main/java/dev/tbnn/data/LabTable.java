@@ -2,246 +2,214 @@ package dev.tbnn.data;
 
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.training.Curve;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The numbers of a lab file's curve, as they are written. */
+/** Reads a lab table as blocks of numbers, with text between them and after them. */
 final class LabTable {
-  private static final int MAX_ROWS = 2_000_000;
-  private static final int MAX_UNIT_ROWS = 2;
+  /** The most rows of a file. Replicates side by side each count. */
+  static final int MAX_ROWS = 2_000_000;
+
+  private static final int MAX_BLOCKS = 200;
+  private static final Pattern STATISTIC =
+      Pattern.compile("(?i)(max|min|mean|average|avg|peak|std|sum|total|mittel)\\D*");
+
+  /**
+   * A curve and its specimen.
+   *
+   * @param sizes from the top of the file, its block and its rows
+   */
+  record Entry(RawCurve curve, HeaderSizes sizes) {}
 
   private final Table table;
   private final NumberCells numbers;
-  private final List<double[]> rows = new ArrayList<>();
-  private final List<String> notes = new ArrayList<>();
-  private final List<LabColumns.Column> columns;
-  private final Optional<LateralColumn> lateral;
-  private final String headerPlace;
+  private final Curve.Mode mode;
+  private final ReadOptions options;
+  private final Consumer<String> notes;
+  private final List<LabBlock> blocks = new ArrayList<>();
 
-  /** The places of the first row, and of the least and the greatest value of the first column. */
-  private final String[] places = {"", "", ""};
+  /** The rows of text since the last row of numbers, and the error if they only interrupt it. */
+  private final List<Table.Row> text = new ArrayList<>();
 
-  private final double[] range = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
-  private final String sha256;
+  private String interruption = "";
 
-  private LabTable(Table table, List<String> names, ReadOptions options, Curve.Mode mode) {
+  LabTable(Table table, Curve.Mode mode, ReadOptions options, Consumer<String> notes) {
     this.table = table;
+    this.mode = mode;
+    this.options = options;
+    this.notes = notes;
     numbers = new NumberCells(table);
-    headerPlace = table.place();
-    boolean bare = isData(table.header());
-    List<Heading> headings = LabColumns.headings(names, List.of());
-    Optional<List<String>> row = bare ? Optional.of(table.header()) : table.nextRow();
-    for (int count = 0;
-        count < MAX_UNIT_ROWS && row.filter(LabTable::isText).isPresent();
-        count++) {
-      headings = LabColumns.headings(names, row.get());
-      row = table.nextRow();
+  }
+
+  /** The curves, in the file's order. The argument takes the count of rows read so far. */
+  List<Entry> read(LongConsumer progress) {
+    LabHeader header = LabHeader.read(table, options.headerRow > 0);
+    start(header);
+    long points = 0;
+    long rows = 0;
+    for (Optional<List<String>> row = header.firstRow(); row.isPresent(); row = table.nextRow()) {
+      if (isText(row.get())) {
+        remember(row.get());
+        continue;
+      } else if (!text.isEmpty()) {
+        resume(row.get());
+      }
+      points += block().add(row.get());
+      if (points > MAX_ROWS) {
+        throw table.error(TableFile.tooManyRows(MAX_ROWS));
+      }
+      if (++rows % 10_000 == 0) {
+        progress.accept(rows);
+      }
     }
-    boolean percent =
-        row.filter(cells -> cells.stream().anyMatch(cell -> cell.matches(".*\\d\\s?%")))
-            .isPresent();
-    if (percent) {
-      headings = LabColumns.headings(names, unitsWithPercent(headings, row.get()));
+    if (!text.isEmpty()) {
+      notes.accept(
+          table.place(text.get(0).line())
+              + ": passed over the rest of the file, which holds no complete point.");
     }
-    columns =
-        new LabColumns(headerPlace, headings, options, mode == Curve.Mode.BIAXIAL ? 2 : 1).choose();
-    List<Heading> others = new ArrayList<>(headings);
-    columns.forEach(column -> others.remove(column.heading()));
-    lateral = LateralColumn.find(others, mode, this::note);
-    for (; row.isPresent() && !isFooter(row.get()); row = table.nextRow()) {
-      add(table.aligned(row.get()));
-    }
-    row.ifPresent(this::passOverFooter);
-    if (rows.isEmpty()) {
-      throw headerError("no complete row of numbers follows the header");
-    }
+    List<Entry> entries = entries();
     numbers.requireCertainMark();
-    sha256 = table.sha256();
+    return entries;
   }
 
-  static LabTable read(Path file, Curve.Mode mode, ReadOptions options) {
+  private LabBlock block() {
+    return blocks.get(blocks.size() - 1);
+  }
 
-    if (Files.exists(file) && !Files.isRegularFile(file)) {
-      throw new BadInputException(file + ": a lab file must be a plain file.");
+  private void start(LabHeader header) {
+    if (blocks.size() == MAX_BLOCKS) {
+      throw table.error("a file has at most " + MAX_BLOCKS + " blocks");
     }
-    Optional<Table> headed =
-        TestDataBlock.open(file, mode)
-            .or(
-                () ->
-                    Table.open(file, options.sheet, cells -> LabColumns.isHeader(cells, options)));
-    if (headed.isPresent()) {
-      try (Table table = headed.get()) {
-        return new LabTable(table, table.header(), options, mode);
-      }
-    }
-    try (Table table =
-        Table.open(file, options.sheet, LabTable::isData)
-            .orElseThrow(
-                () ->
-                    new BadInputException(
-                        file + ", line 1: no table with two columns of numbers follows."))) {
-      // A header in unknown words still gives units, and a damaged first row must not pass for one.
-      int width = Table.filled(table.header());
-      Optional<Table> above =
-          Table.open(
-              file,
-              options.sheet,
-              cells -> Table.filled(cells) == width && !cells.get(0).matches(".*[:=]"));
-      try (Table first = above.orElse(table)) {
-        if (isData(first.header())) {
-          return new LabTable(table, Collections.nCopies(width, ""), options, mode);
-        } else if (!isText(first.header())) {
-          throw first.error("the row is neither a header nor all numbers");
-        }
-        return new LabTable(first, first.header().subList(0, width), options, mode);
-      }
-    }
-  }
-
-  private static boolean isData(List<String> cells) {
-    return cells.stream().filter(NumberCells::isNumber).count() >= 2
-        && cells.stream().allMatch(cell -> cell.isEmpty() || NumberCells.isNumber(cell));
-  }
-
-  /** A lone 1 is a unit too. */
-  private static boolean isText(List<String> cells) {
-    return cells.stream()
-            .noneMatch(
-                cell ->
-                    cell.matches("(?is)[-+−]?([.,]?\\d.*|nan|inf.*)")
-                        && !cell.matches("(?i)1(/\\p{L}+)?|(1st|2nd).*"))
-        && cells.stream().anyMatch(cell -> !cell.isEmpty() && !cell.equals("1"));
-  }
-
-  private static List<String> unitsWithPercent(List<Heading> headings, List<String> cells) {
-    return headings.stream()
-        .map(
-            heading ->
-                heading.index() < cells.size() && cells.get(heading.index()).endsWith("%")
-                    ? "%"
-                    : heading.unit())
-        .toList();
-  }
-
-  private void add(List<String> cells) {
-    if (rows.size() == MAX_ROWS) {
-      throw table.error("a lab file has 2,000,000 rows at most");
-    }
-    double[] values = new double[columns.size() + 1];
-    for (int c = 0; c < columns.size(); c++) {
-      Heading heading = columns.get(c).heading();
-      String cell = heading.index() < cells.size() ? cells.get(heading.index()) : "";
-      boolean signed = columns.get(c).measure().isPercent() && cell.endsWith("%");
-      values[c] =
-          numbers.read(
-              signed ? cell.substring(0, cell.length() - 1).strip() : cell, heading.label());
-    }
-    values[columns.size()] = lateral.map(column -> readLateral(column, cells)).orElse(Double.NaN);
-    places[0] = rows.isEmpty() ? table.place() : places[0];
-    for (int axis = 0; axis < values.length / 2; axis++) {
-      places[1] = values[axis] < range[0] ? table.place() : places[1];
-      places[2] = values[axis] > range[1] ? table.place() : places[2];
-      range[0] = Math.min(range[0], values[axis]);
-      range[1] = Math.max(range[1], values[axis]);
-    }
-    rows.add(values);
-  }
-
-  /** NaN where there is no number, since a lateral gauge may come off before the test ends. */
-  private double readLateral(LateralColumn column, List<String> cells) {
-    int index = column.heading().index();
-    String cell = index < cells.size() ? cells.get(index).replaceFirst("\\s*%$", "") : "";
-    if (!NumberCells.isNumber(cell)) {
-      return Double.NaN;
-    }
-    double value = numbers.read(cell, column.heading().label());
-    if (column.measure() == Measure.STRETCH && value <= 0) {
-      throw table.error(
-          "the lateral stretch is "
-              + cell
-              + ", but a stretch is positive. If this column is a strain, call it lateral_strain");
-    }
-    return value;
-  }
-
-  /** Text, a row of statistics, or a row in which the curve's columns have run out. */
-  private boolean isFooter(List<String> cells) {
-    return isText(cells)
-        || cells.get(0).matches("(?i)(max|min|mean|average|avg|peak|std|sum|total|mittel)\\D*")
-        || emptyColumn(cells).isPresent();
-  }
-
-  private Optional<Heading> emptyColumn(List<String> cells) {
-    return columns.stream()
-        .map(LabColumns.Column::heading)
-        .filter(heading -> heading.index() < cells.size() && cells.get(heading.index()).isEmpty())
-        .findFirst();
-  }
-
-  private void passOverFooter(List<String> first) {
-    String place = table.place();
-    for (Optional<List<String>> row = table.nextRow(); row.isPresent(); row = table.nextRow()) {
-      if (!isFooter(row.get())) {
-        throw new BadInputException(
-            place
-                + ": "
-                + emptyColumn(first)
-                    .filter(heading -> !isText(first))
-                    .map(heading -> heading.label() + " is empty. Fill it in, or delete the row.")
-                    .orElse("text interrupts the numbers. Put each curve in a file of its own."));
-      }
-    }
-    notes.add(place + ": passed over the rest of the file, which holds no complete point.");
-  }
-
-  List<LabColumns.Column> columns() {
-    return columns;
-  }
-
-  Optional<LateralColumn> lateral() {
-    return lateral;
-  }
-
-  OptionalDouble poisson() {
-    return table.poisson();
-  }
-
-  /** Adds a note on the header's line. */
-  void note(String text) {
-    notes.add(headerPlace + ": " + text + ".");
+    blocks.add(new LabBlock(table, numbers, header, mode, options, notes));
   }
 
   /**
-   * A number for each of the {@link #columns}, and then that of the {@link #lateral} one or NaN.
+   * Words, a row of statistics, a specimen's size, or a row in which the curve's columns have run
+   * out.
    */
-  List<double[]> rows() {
-    return rows;
+  private boolean isText(List<String> cells) {
+    boolean startsWithWord = !cells.get(0).isEmpty() && Character.isLetter(cells.get(0).charAt(0));
+    if ((startsWithWord && STATISTIC.matcher(cells.get(0)).matches())
+        || block().emptyCell(cells).isPresent()) {
+      return true;
+    }
+    return !block().startsWithNumber(cells)
+            || (startsWithWord && Table.filled(cells) < Table.filled(table.header()))
+        ? LabHeader.isText(cells) || (startsWithWord && (!text.isEmpty() || isAboutSpecimen(cells)))
+        : startsWithWord
+            && !text.isEmpty()
+            && block()
+                .header()
+                .firstRow()
+                .filter(first -> NumberCells.isNumber(first.get(0)))
+                .isPresent();
   }
 
-  List<String> notes() {
-    return notes;
+  private static boolean isAboutSpecimen(List<String> cells) {
+    return SpecimenLabel.isTitle(cells) || !new HeaderSizes(List.of(cells)).isEmpty();
   }
 
-  String sha256() {
-    return sha256;
+  private void remember(List<String> cells) {
+    if (text.isEmpty()) {
+      interruption =
+          table.place()
+              + ": "
+              + block()
+                  .emptyCell(cells)
+                  .filter(cause -> !LabHeader.isText(cells))
+                  .orElse("text interrupts the numbers. Put each test in a file of its own.");
+    }
+    if (text.size() < Table.MAX_LINES_ABOVE_HEADER) {
+      text.add(new Table.Row(cells, table.line()));
+    }
   }
 
-  BadInputException headerError(String cause) {
-    return new BadInputException(headerPlace + ": " + cause + ".");
+  /** Numbers may follow text that repeats the header, or names a specimen or a cycle. */
+  private void resume(List<String> firstRow) {
+    List<List<String>> rows = text.stream().map(Table.Row::cells).toList();
+    LabHeader first = blocks.get(0).header();
+    OptionalInt names =
+        IntStream.range(0, rows.size()).filter(at -> repeats(first, rows.get(at))).findFirst();
+    List<List<String>> above = rows.subList(0, names.orElse(rows.size()));
+    boolean isCycle =
+        above.stream()
+                .anyMatch(
+                    cells -> cells.get(0).matches("(?i)(cycle|zyklus|ciclo|(un)?loading)\\b.*"))
+            && above.stream().noneMatch(SpecimenLabel::isTitle);
+    List<String> titles = Stream.of(first.above(), above).map(part -> part.toString()).toList();
+    if (SpecimenLabel.nameDifferentTests(titles)
+        || (names.isEmpty() && !isCycle && above.stream().noneMatch(SpecimenLabel::isTitle))) {
+      throw new BadInputException(interruption);
+    } else if (!isCycle) {
+      int at = names.orElse(-1);
+      start(
+          at < 0
+              ? new LabHeader(first.line(), first.headings(), above, Optional.of(firstRow))
+              : LabHeader.of(
+                  text.get(at).line(),
+                  above,
+                  rows.get(at),
+                  rows.subList(at + 1, rows.size()),
+                  Optional.of(firstRow)));
+    }
+    text.clear();
   }
 
-  BadInputException firstRowError(String cause) {
-    return new BadInputException(places[0] + ": " + cause + ".");
+  private boolean repeats(LabHeader header, List<String> cells) {
+    return Table.filled(cells) >= 2
+        && (LabColumns.isHeader(cells, options)
+            || header.headings().stream()
+                .map(Heading::text)
+                .filter(name -> !name.isEmpty())
+                .toList()
+                .equals(cells.subList(0, Table.filled(cells))));
   }
 
-  /** An error at the row that holds a deformation, which is the least or the greatest. */
-  BadInputException extremeError(double value, String cause) {
-    return new BadInputException(
-        places[value - range[0] <= range[1] - value ? 1 : 2] + ": " + cause + ".");
+  private List<Entry> entries() {
+    List<RawCurve> curves = new ArrayList<>();
+    List<LabBlock> owners = new ArrayList<>();
+    for (LabBlock block : blocks) {
+      List<RawCurve> own = block.curves();
+      if (own.size() == 1
+          && !curves.isEmpty()
+          && continues(curves.get(curves.size() - 1), own.get(0))) {
+        curves.get(curves.size() - 1).append(own.get(0));
+      } else {
+        curves.addAll(own);
+        owners.addAll(Collections.nCopies(own.size(), block));
+      }
+    }
+    HeaderSizes top = blocks.get(0).sizes();
+    return IntStream.range(0, curves.size())
+        .mapToObj(
+            i -> {
+              HeaderSizes own = curves.get(i).sizes();
+              return new Entry(
+                  curves.get(i),
+                  top.behind(
+                      owners.get(i).equals(blocks.get(0))
+                          ? own
+                          : owners.get(i).sizes().behind(own, 0, 1),
+                      i,
+                      curves.size()));
+            })
+        .toList();
+  }
+
+  /** A header that is repeated on each page leaves the curve where it was. */
+  private static boolean continues(RawCurve earlier, RawCurve later) {
+    double[] x = earlier.column(0);
+    double start = later.column(0)[0];
+    return later.label().isEmpty()
+        && earlier.columns().equals(later.columns())
+        && Math.abs(start - x[x.length - 1]) < Math.abs(start - x[0]) / 2;
   }
 }

@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /**
  * The column of a lab file that holds the deformation of the free faces. One that could mean
@@ -47,8 +46,7 @@ record LateralColumn(Heading heading, Measure measure) {
     if (found.size() > 1 && found.get(1).measure == best.measure) {
       notes.accept(
           best.unused(found.get(1).heading.label() + " could serve as well. Keep one of them"));
-    } else if (best.measure == Measure.DISPLACEMENT
-        || !(Heading.isPure(unit) || best.measure.isPercent())) {
+    } else if (best.measure.isLength() || !(Heading.isPure(unit) || best.measure.isPercent())) {
       notes.accept(best.unused("it is no stretch or strain"));
     } else if (mode != Curve.Mode.UNIAXIAL && !best.saysLateral()) {
       notes.accept(best.unused("it may lie in the plane. If it is the thickness, call it lateral"));
@@ -92,7 +90,7 @@ record LateralColumn(Heading heading, Measure measure) {
     Curve curve =
         new Curve(
             mode,
-            IntStream.range(0, loads.length)
+            Signals.evenlySpaced(loads.length, 1000)
                 .mapToObj(row -> new Curve.Point(loads[row], 0).withLateralStretch(stretches[row]))
                 .toList());
     double poisson = Curve.measuredPoisson(List.of(curve)).orElse(Double.NaN);

@@ -8,6 +8,8 @@ public enum Measure {
   TRUE_STRAIN("true strain"),
   TRUE_PERCENT("true strain in percent"),
   DISPLACEMENT("displacement"),
+  /** The specimen's current height, or a rheometer's gap. */
+  HEIGHT("height"),
   NOMINAL("nominal stress"),
   TRUE("true stress"),
   FORCE("force");
@@ -20,7 +22,7 @@ public enum Measure {
 
   /** Whether it measures the deformation, and not the stress. */
   public boolean isDeformation() {
-    return compareTo(DISPLACEMENT) <= 0;
+    return compareTo(HEIGHT) <= 0;
   }
 
   String description() {
@@ -33,6 +35,10 @@ public enum Measure {
 
   boolean isPercent() {
     return this == PERCENT || this == TRUE_PERCENT;
+  }
+
+  boolean isLength() {
+    return this == DISPLACEMENT || this == HEIGHT;
   }
 
   /** The same measure of strain, in percent. */

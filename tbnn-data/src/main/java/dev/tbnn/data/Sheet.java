@@ -3,10 +3,10 @@ package dev.tbnn.data;
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.io.InputFiles;
 import dev.tbnn.api.io.Sha256;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -22,7 +22,6 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
 
 /** A table in an xlsx workbook. A formula gives the value that was saved with it. */
 final class Sheet implements Table {
@@ -32,56 +31,74 @@ final class Sheet implements Table {
   private final Path file;
   private final String name;
   private final ReadableWorkbook workbook;
-  private final Iterator<Row> rows;
-  private final String sha256;
+  private final Iterator<org.dhatim.fastexcel.reader.Row> rows;
+  private final List<Row> above = new ArrayList<>();
   private List<String> header = List.of();
   private int line;
 
-  private Sheet(
-      Path file, ReadableWorkbook workbook, org.dhatim.fastexcel.reader.Sheet sheet, String sha256)
+  private Sheet(Path file, ReadableWorkbook workbook, org.dhatim.fastexcel.reader.Sheet sheet)
       throws IOException {
     this.file = file;
     this.workbook = workbook;
-    this.sha256 = sha256;
+
     name = sheet.getName();
     rows = sheet.openStream().iterator();
   }
 
-  static Optional<Table> open(Path file, String wanted, Predicate<List<String>> isHeader) {
-    byte[] bytes = InputFiles.read(file, MAX_BYTES);
+  static Optional<Table> open(
+      Path file, String wanted, int headerRow, Predicate<List<String>> isHeader) {
+    List<Sheet> found = find(file, wanted, headerRow, isHeader);
+    if (found.size() > 1) {
+      found.get(0).close();
+      throw new BadInputException(
+          file
+              + ": the sheets "
+              + found.stream().map(sheet -> sheet.name).toList()
+              + " all hold data. Name one with `withSheet`, or several if they are replicates.");
+    }
+    return found.stream().findFirst().map(Table.class::cast);
+  }
+
+  /** The names of the sheets that have a header. */
+  static List<String> names(Path file, int headerRow, Predicate<List<String>> isHeader) {
+    List<Sheet> found = find(file, "", headerRow, isHeader);
+    found.stream().findFirst().ifPresent(Sheet::close);
+    return found.stream().map(sheet -> sheet.name).toList();
+  }
+
+  /** They share one workbook, which stays open if there are any. */
+  private static List<Sheet> find(
+      Path file, String wanted, int headerRow, Predicate<List<String>> isHeader) {
+    List<Sheet> found = new ArrayList<>();
     try {
-      requireModestContent(file);
-      ReadableWorkbook workbook =
-          new ReadableWorkbook(new ByteArrayInputStream(bytes), new ReadingOptions(true, true));
-      List<String> names =
-          workbook.getSheets().map(org.dhatim.fastexcel.reader.Sheet::getName).toList();
-      if (!wanted.isEmpty() && !names.contains(wanted)) {
-        throw new BadInputException(
-            file + ": there is no sheet " + wanted + ", only " + names + ".");
-      }
-      String sha256 = Sha256.of(bytes);
-      List<Sheet> found = new ArrayList<>();
-      for (org.dhatim.fastexcel.reader.Sheet part : workbook.getSheets().toList()) {
-        if (wanted.isEmpty() || wanted.equals(part.getName())) {
-          Optional.of(new Sheet(file, workbook, part, sha256))
-              .filter(sheet -> sheet.findHeader(isHeader))
-              .ifPresent(found::add);
+      ReadableWorkbook workbook = workbook(file);
+      try {
+        List<String> names =
+            workbook.getSheets().map(org.dhatim.fastexcel.reader.Sheet::getName).toList();
+        if (!wanted.isEmpty() && !names.contains(wanted)) {
+          throw new BadInputException(
+              file + ": there is no sheet " + wanted + ", only " + names + ".");
+        }
+        for (org.dhatim.fastexcel.reader.Sheet part : workbook.getSheets().toList()) {
+          if (wanted.isEmpty() || wanted.equals(part.getName())) {
+            Optional.of(new Sheet(file, workbook, part))
+                .filter(sheet -> sheet.findHeader(headerRow, isHeader))
+                .ifPresent(found::add);
+          }
+        }
+        return found;
+      } finally {
+        if (found.isEmpty()) {
+          workbook.close();
         }
       }
-      if (found.size() > 1) {
-        throw new BadInputException(
-            file
-                + ": the sheets "
-                + found.stream().map(sheet -> sheet.name).toList()
-                + " all hold data. Name one with `withSheet`.");
-      }
-      return found.stream().findFirst().map(Table.class::cast);
     } catch (IOException | RuntimeException e) {
       throw damaged(file, e);
     }
   }
 
-  private static void requireModestContent(Path file) throws IOException {
+  private static ReadableWorkbook workbook(Path file) throws IOException {
+    InputFiles.requireAtMost(file, Files.size(file), MAX_BYTES);
     try (ZipFile zip = new ZipFile(file.toFile())) {
       long left = MAX_UNPACKED_BYTES;
       for (ZipEntry entry : zip.stream().toList()) {
@@ -93,6 +110,9 @@ final class Sheet implements Table {
               file + ": it unpacks to over 256 MiB. Save the table as CSV.");
         }
       }
+      boolean hasStyles =
+          zip.stream().anyMatch(entry -> entry.getName().matches("(?i).*styles\\w*\\.xml"));
+      return new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles, true));
     }
   }
 
@@ -104,17 +124,25 @@ final class Sheet implements Table {
             cause);
   }
 
-  private boolean findHeader(Predicate<List<String>> isHeader) {
-    for (int count = 0; count < MAX_LINES_ABOVE_HEADER && rows.hasNext(); count++) {
+  private boolean findHeader(int wanted, Predicate<List<String>> isHeader) {
+    while ((wanted > 0 ? line < wanted : above.size() < MAX_LINES_ABOVE_HEADER) && rows.hasNext()) {
       header = cells(rows.next());
-      if (isHeader.test(header)) {
+      if ((wanted == 0 || line == wanted) && isHeader.test(header)) {
         return true;
+      }
+      if (Table.filled(header) > 0) {
+        above.add(new Row(header, line));
       }
     }
     return false;
   }
 
-  private List<String> cells(Row row) {
+  @Override
+  public List<Row> above() {
+    return above;
+  }
+
+  private List<String> cells(org.dhatim.fastexcel.reader.Row row) {
     line = row.getRowNum();
     return IntStream.range(0, Math.max(header.size(), row.getCellCount()))
         .mapToObj(i -> row.getOptionalCell(i).map(Sheet::text).orElse(""))
@@ -170,13 +198,18 @@ final class Sheet implements Table {
   }
 
   @Override
-  public String place() {
-    return file + ", sheet " + name + ", line " + line;
+  public long line() {
+    return line;
+  }
+
+  @Override
+  public String place(long at) {
+    return file + ", sheet " + name + ", line " + at;
   }
 
   @Override
   public String sha256() {
-    return sha256;
+    return Sha256.of(InputFiles.read(file, MAX_BYTES));
   }
 
   @Override

@@ -1,28 +1,17 @@
 package dev.tbnn.data;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.api.io.InputFiles;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
 
 /** The rows under a header, one at a time, from a text file or a workbook. */
 interface Table extends AutoCloseable {
   /** Titles and notes may fill so many lines above the header. */
   int MAX_LINES_ABOVE_HEADER = 200;
 
-  /**
-   * Opens a file at the first row that is a header; empty if there is none.
-   *
-   * @param sheet the name of a workbook's sheet, or an empty text for the one that has the header
-   */
-  static Optional<Table> open(Path file, String sheet, Predicate<List<String>> isHeader) {
-    return InputFiles.isZip(file)
-        ? Sheet.open(file, sheet, isHeader)
-        : DelimitedFile.open(file, isHeader);
-  }
+  /** A row above the header, and its line. */
+  record Row(List<String> cells, long line) {}
 
   /** The number of cells up to the last that is not empty. */
   static int filled(List<String> cells) {
@@ -41,8 +30,20 @@ interface Table extends AutoCloseable {
   /** The next row that holds anything and is no comment, as it is. */
   Optional<List<String>> nextRow();
 
-  /** The file and the line of the latest row. */
-  String place();
+  /** The line of the latest row. */
+  long line();
+
+  /** The file and a line in it. */
+  String place(long line);
+
+  default String place() {
+    return place(line());
+  }
+
+  /** The rows above the header that hold anything. */
+  default List<Row> above() {
+    return List.of();
+  }
 
   /** The digest of the file's bytes. Ask once, after the last row. */
   String sha256();

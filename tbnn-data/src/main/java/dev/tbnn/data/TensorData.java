@@ -12,6 +12,7 @@ import dev.tbnn.training.Progress;
 import dev.tbnn.training.Score;
 import dev.tbnn.training.Trainer;
 import java.nio.file.Path;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,20 +30,33 @@ public record TensorData(
     Path file, List<DataPoint> points, Optional<StressUnit> unit, String sha256, String description)
     implements Data {
   /** The most rows that are held in memory. */
-  private static final int MAX_POINTS = 2_000_000;
+  private static final int MAX_POINTS = 1_000_000;
 
+  /**
+   * Reads a text table or a workbook.
+   *
+   * @throws BadInputException with the line, if it is damaged or could mean two things
+   */
   public static TensorData read(Path file) {
-    return read(file, "");
+    return read(file, ReadOptions.NONE, Progress.NONE);
   }
 
-  public static TensorData read(Path file, String sheet) {
-    try (TensorFile in = TensorFile.open(file, sheet, true)) {
+  /**
+   * The same with the options for the sheet, the header's row and the unit, and with progress in
+   * rows.
+   */
+  public static TensorData read(Path file, ReadOptions options, Progress progress) {
+    long total = new TableFile(file, "", 0).countRows(MAX_POINTS);
+    try (TensorFile in = TensorFile.open(file, options, true)) {
       List<DataPoint> points = new ArrayList<>();
       while (in.next()) {
         if (points.size() == MAX_POINTS) {
-          throw new BadInputException(in.place() + ": a data file has 2,000,000 rows at most.");
+          throw new BadInputException(in.place() + ": " + TableFile.tooManyRows(MAX_POINTS) + ".");
         }
         points.add(in.point());
+        if (points.size() % 10_000 == 0) {
+          progress.update(points.size(), Math.max(points.size(), total));
+        }
         if (in.assumesNoRotation() && points.get(points.size() - 1).anisotropy() > 0.2) {
           throw new BadInputException(
               in.place()
@@ -51,13 +65,13 @@ public record TensorData(
         }
       }
       String description = file + ": read " + points.size() + " rows as " + in.description() + ".";
-      return new TensorData(file, points, in.unit(), in.sha256(), description);
+      return new TensorData(
+          file,
+          points,
+          options.unit.filter(options.overruling::contains).or(in::unit).or(() -> options.unit),
+          in.sha256(),
+          description);
     }
-  }
-
-  /** The same data, with this unit if the file names none. */
-  public TensorData assuming(Optional<StressUnit> given) {
-    return new TensorData(file, points, unit.or(() -> given), sha256, description);
   }
 
   /**
@@ -97,16 +111,23 @@ public record TensorData(
   @Override
   public TensorData in(StressUnit target) {
     double factor = unit.orElse(target).in(target);
+    // A view, since a copy of the largest file would double the heap that it needs.
+    List<DataPoint> scaled =
+        new AbstractList<>() {
+          @Override
+          public DataPoint get(int index) {
+            return new DataPoint(
+                points.get(index).rightCauchyGreen(),
+                Vectors.times(factor, points.get(index).stress()));
+          }
+
+          @Override
+          public int size() {
+            return points.size();
+          }
+        };
     return new TensorData(
-        file,
-        points.stream()
-            .map(
-                point ->
-                    new DataPoint(point.rightCauchyGreen(), Vectors.times(factor, point.stress())))
-            .toList(),
-        unit.map(own -> target),
-        sha256,
-        description);
+        file, factor == 1 ? points : scaled, unit.map(own -> target), sha256, description);
   }
 
   @Override
@@ -125,7 +146,7 @@ public record TensorData(
   }
 
   @Override
-  public Score score(Material material) {
-    return Score.of(material, points);
+  public Score score(Material material, Progress progress) {
+    return Score.of(material, points, progress);
   }
 }

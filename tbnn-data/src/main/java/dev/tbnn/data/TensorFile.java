@@ -47,7 +47,7 @@ public final class TensorFile implements AutoCloseable {
     ahead = table.next();
     if (ahead.isPresent() && isUnitRow(ahead.get())) {
       List<String> cells = ahead.get();
-      readUnits(column -> cells.get(column.index()).replaceAll("^[\\[(]|[\\])]$", ""));
+      readUnits(column -> Units.bare(cells.get(column.index())));
       ahead = table.next();
     }
     if (ahead.isEmpty()) {
@@ -61,14 +61,21 @@ public final class TensorFile implements AutoCloseable {
   }
 
   /** Opens a table and reads its header. */
-  public static TensorFile open(Path file, String sheet, boolean withStress) {
+  public static TensorFile open(Path file, ReadOptions options, boolean withStress) {
+    if (options.sheets.size() > 1) {
+      throw new BadInputException(
+          file + ": tensor data are on one sheet, but `withSheet` names " + options.sheets + ".");
+    }
+    TableFile source =
+        new TableFile(file, options.sheets.stream().findFirst().orElse(""), options.headerRow);
     Table table =
-        Table.open(file, sheet, TensorHeader::isHeader)
+        source
+            .open(TensorHeader::isHeader)
             .orElseThrow(
                 () ->
                     new BadInputException(
-                        file
-                            + ", line 1: no header follows. A header names the columns F11 ... F33"
+                        source.place()
+                            + ": no header follows. A header names the columns F11 ... F33"
                             + " or C11 ... C23."));
     try {
       return new TensorFile(table, withStress);

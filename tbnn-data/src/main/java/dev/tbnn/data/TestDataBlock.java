@@ -243,8 +243,13 @@ final class TestDataBlock implements Table {
   }
 
   @Override
-  public String place() {
-    return file + ", line " + line;
+  public long line() {
+    return line;
+  }
+
+  @Override
+  public String place(long at) {
+    return file + ", line " + at;
   }
 
   @Override

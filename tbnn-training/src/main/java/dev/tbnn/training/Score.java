@@ -32,18 +32,27 @@ public record Score(double rmse, double deviatoricRmse, double lateralError) {
    * @throws BadInputException if it cannot evaluate one of the points
    */
   public static Score of(Material material, List<DataPoint> data) {
+    return of(material, data, Progress.NONE);
+  }
+
+  /** The same, with progress in points. */
+  public static Score of(Material material, List<DataPoint> data, Progress progress) {
     Evaluator evaluator = material.newEvaluator();
     Response response = new Response();
     double[] error = new double[6];
     double[] sums = new double[4];
     for (int p = 0; p < data.size(); p++) {
-      Deformation f = data.get(p).deformation();
+      if (p % 10_000 == 0) {
+        progress.update(p, data.size());
+      }
+      DataPoint point = data.get(p);
+      Deformation f = point.deformation();
       Status status = evaluator.evaluateStress(f, response);
       if (status != Status.OK) {
         throw new BadInputException(
             material.name() + " fails at point " + (p + 1) + ": " + status.description() + ".");
       }
-      double[] stress = data.get(p).stress();
+      double[] stress = point.stress();
       Arrays.setAll(error, k -> response.stress(k) - stress[k]);
       sums[0] += Tensors.contract(error, error);
       sums[1] += Tensors.contract(stress, stress);

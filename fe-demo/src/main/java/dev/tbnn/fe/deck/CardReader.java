@@ -79,7 +79,9 @@ final class CardReader {
       Path file = locate(card.line(), card.parameters().getOrDefault("INPUT", ""));
       if (open.contains(real(file))) {
         throw card.line().error(file + " is being read already, so the includes form a loop");
-      } else if (open.size() == MAX_DEPTH || ++files > MAX_FILES || bytes > MAX_BYTES) {
+      } else if (open.size() == MAX_DEPTH
+          || ++files > MAX_FILES
+          || bytes + file.toFile().length() > MAX_BYTES) {
         throw card.line().error("a deck has at most 1,000 includes, 16 deep, and 256 MiB in all");
       }
       append(file);

@@ -29,13 +29,22 @@ public final class InputFiles {
       throw new BadInputException(file + ": the file is missing.");
     }
     try (InputStream in = Files.newInputStream(file)) {
+      requireAtMost(file, Files.size(file), limit);
       byte[] bytes = in.readNBytes(limit + 1);
-      if (bytes.length > limit) {
-        throw new BadInputException(file + ": it is over the limit of " + limit / 1024 + " KiB.");
-      }
+      requireAtMost(file, bytes.length, limit);
       return bytes;
     } catch (IOException e) {
       throw BadInputException.of(file, e);
+    }
+  }
+
+  /** Refuses a file of this size if it is over a limit in bytes. */
+  public static void requireAtMost(Path file, long size, int limit) {
+    if (size > limit) {
+      throw new BadInputException(
+          file
+              + ": it is over the limit of "
+              + (limit % (1 << 20) == 0 ? (limit >> 20) + " MiB." : limit / 1024 + " KiB."));
     }
   }
 }

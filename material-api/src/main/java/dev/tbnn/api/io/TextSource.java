@@ -11,11 +11,12 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A user's file as characters, in whichever usual encoding it was saved. Without a byte-order mark,
- * text that is not UTF-8 or UTF-16 is taken as Windows-1252. No number depends on that choice:
- * digits and signs are the same in all code pages.
+ * text that is not UTF-8 or UTF-16 is taken as Windows-1252, or by its letters as 1250 or 1251. No
+ * number depends on that choice: digits and signs are the same in all code pages.
  */
 public final class TextSource {
   private static final int SAMPLE = 1 << 16;
@@ -59,7 +60,14 @@ public final class TextSource {
   private static String requireText(byte[] bytes, Charset charset, Path file) {
     int mark = markLength(bytes, charset);
     String text = new String(bytes, mark, bytes.length - mark, charset);
-    if (text.indexOf(0) >= 0) {
+    // Machines leave a stray NUL, or pad a file's end with them.
+    int end = text.length();
+    while (end > 0 && text.charAt(end - 1) == 0) {
+      end--;
+    }
+    if (text.chars().limit(end).filter(c -> c < ' ' && !Character.isWhitespace(c)).count()
+            > 2 + end / 50
+        || (end == 0 && !text.isEmpty())) {
       throw new BadInputException(
           file + ": this is not a text file. Save it as plain text, or a table as CSV.");
     }
@@ -84,6 +92,19 @@ public final class TextSource {
     int fault = text.indexOf('\uFFFD');
     return fault < 0 || fault == text.length() - 1
         ? StandardCharsets.UTF_8
-        : Charset.forName("windows-1252");
+        : codePage(new String(start, Charset.forName("windows-1252")));
+  }
+
+  /**
+   * In Windows-1252, Cyrillic shows as words of accented letters alone, and Polish as signs within
+   * words.
+   */
+  private static Charset codePage(String western) {
+    return Charset.forName(
+        Pattern.compile("[À-ÿ]{4}").matcher(western).find()
+            ? "windows-1251"
+            : Pattern.compile("\\p{L}[¹³¿£¯¥¾]+\\p{L}").matcher(western).find()
+                ? "windows-1250"
+                : "windows-1252");
   }
 }

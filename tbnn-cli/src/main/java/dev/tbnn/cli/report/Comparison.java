@@ -7,12 +7,15 @@ import dev.tbnn.api.io.Numbers;
 import dev.tbnn.cli.write.TextTable;
 import dev.tbnn.data.Data;
 import dev.tbnn.data.LabData;
-import dev.tbnn.data.LabFile;
+import dev.tbnn.data.StressUnit;
 import dev.tbnn.data.TensorData;
 import dev.tbnn.model.Model;
 import dev.tbnn.training.ClassicalFit;
+import dev.tbnn.training.Curve;
+import dev.tbnn.training.LabTest;
 import dev.tbnn.training.LeftOut;
 import dev.tbnn.training.NextTest;
+import dev.tbnn.training.Replicates;
 import dev.tbnn.training.Score;
 import dev.tbnn.training.Trainer;
 import java.util.ArrayList;
@@ -87,12 +90,13 @@ public final class Comparison {
   TextTable errors() {
     TextTable table = table("relative error");
     if (data instanceof LabData lab) {
-      for (LabFile file : lab.files()) {
-        LabData one = new LabData(List.of(file), lab.unit());
+      for (int c = 0; c < lab.specimens().size(); c++) {
+        List<Curve> one =
+            List.of(lab.specimens().get(c).in(lab.unit().orElse(StressUnit.MEGAPASCAL)));
         row(
             table,
-            file.curve().mode().id() + ", " + file.file().getFileName(),
-            name -> percent(score(one, Objects.requireNonNull(materials.get(name))).rmse()));
+            one.get(0).mode().id() + ", " + lab.specimens().get(c).name(),
+            name -> percent(rmse(name, one)));
       }
       row(table, "all curves (rmse)", name -> percent(score(name).rmse()));
       if (!Double.isNaN(score(model.variant().id()).lateralError())) {
@@ -109,6 +113,38 @@ public final class Comparison {
       row(table, "deviatoric_rmse", name -> percent(score(name).deviatoricRmse()));
     }
     return table;
+  }
+
+  /** The scatter of each test's replicates beside the errors on them; empty if no test has any. */
+  Optional<TextTable> replicates() {
+    List<List<Curve>> groups =
+        data instanceof LabData lab ? new Replicates(lab.curves()).groups() : List.of();
+    TextTable table =
+        new TextTable(
+            Stream.concat(Stream.of("replicates", "scatter"), materials.keySet().stream())
+                .toArray(String[]::new));
+    for (List<Curve> group : groups) {
+      table.row(
+          Stream.concat(
+                  Stream.of(
+                      group.size()
+                          + " of "
+                          + LabTest.of(group).stream()
+                              .map(LabTest::name)
+                              .collect(Collectors.joining(" and ")),
+                      percent(Replicates.scatter(group))),
+                  materials.keySet().stream().map(name -> percent(rmse(name, group))))
+              .toArray(String[]::new));
+    }
+    return Optional.of(table).filter(filled -> !groups.isEmpty());
+  }
+
+  private double rmse(String name, List<Curve> curves) {
+    try {
+      return Score.ofCurves(Objects.requireNonNull(materials.get(name)), curves).rmse();
+    } catch (BadInputException cannotReachAPoint) {
+      return Double.NaN;
+    }
   }
 
   /** The error on each test when the fits do not see it; empty if no test can be left out. */
@@ -161,6 +197,7 @@ public final class Comparison {
   /** The tables and the advice, for the terminal. */
   public String text() {
     return errors()
+        + replicates().map(table -> "\n" + table).orElse("")
         + leftOut().map(table -> "\n" + table).orElse("")
         + advice().stream().map(line -> line + "\n").collect(Collectors.joining());
   }

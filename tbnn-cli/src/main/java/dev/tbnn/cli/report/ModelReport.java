@@ -3,8 +3,11 @@ package dev.tbnn.cli.report;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.check.Stability;
 import dev.tbnn.api.io.Numbers;
+import dev.tbnn.cli.plot.RecordFigure;
 import dev.tbnn.cli.write.HtmlPage;
 import dev.tbnn.cli.write.TextTable;
+import dev.tbnn.data.LabData;
+import dev.tbnn.data.LabFile;
 import dev.tbnn.model.Model;
 import dev.tbnn.training.ClassicalFit;
 import java.nio.file.Path;
@@ -12,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A model's report.html: the fit, the predictions, the limits, and classical laws beside it. */
 public final class ModelReport {
@@ -36,7 +40,16 @@ public final class ModelReport {
 
   public void save(Path file) {
     HtmlPage page = new HtmlPage("A " + model.variant().id() + " material");
-    warnings.forEach(page::warning);
+    List<LabFile> files =
+        comparison.map(Comparison::data).orElse(null) instanceof LabData lab
+            ? lab.files()
+            : List.of();
+    Stream.concat(
+            files.stream()
+                .flatMap(
+                    read -> read.warnings().stream().map(warning -> withoutFolders(warning, read))),
+            warnings.stream())
+        .forEach(page::warning);
     page.heading("Data, fit and predictions")
         .paragraph(
             "The training region is shaded. A dashed line is a classical law with up to three"
@@ -51,6 +64,7 @@ public final class ModelReport {
                     stability.paths())
                 .build());
     comparison.ifPresent(given -> addErrors(given, page));
+    addRecords(files, page);
     page.heading("Where it is trained, and where it is stable").table(stability.table());
     stability.findings().forEach(page::paragraph);
     List<ClassicalFit> classical = comparison.map(Comparison::classical).orElse(List.of());
@@ -71,8 +85,38 @@ public final class ModelReport {
     page.heading("How it was made").table(training).save(file);
   }
 
+  /** A report travels with its model, so it names files alone. */
+  private static String withoutFolders(String note, LabFile file) {
+    return note.replace(file.file().toString(), String.valueOf(file.file().getFileName()));
+  }
+
+  private static void addRecords(List<LabFile> files, HtmlPage page) {
+    List<LabFile> edited =
+        files.stream()
+            .filter(file -> file.curves().stream().anyMatch(curve -> curve.raw().edited()))
+            .toList();
+    if (!edited.isEmpty()) {
+      page.heading("Rows that were dropped or shifted")
+          .figure(
+              RecordFigure.of(edited.stream().flatMap(file -> file.curves().stream()).toList()));
+      edited.forEach(
+          file ->
+              file.notes().stream()
+                  .filter(note -> !file.warnings().contains(note))
+                  .forEach(note -> page.paragraph(withoutFolders(note, file))));
+    }
+  }
+
   private static void addErrors(Comparison comparison, HtmlPage page) {
     page.table(comparison.errors());
+    comparison
+        .replicates()
+        .ifPresent(
+            table ->
+                page.paragraph(
+                        "The scatter is the replicates' error against their own mean. No model can"
+                            + " be much closer to them.")
+                    .table(table));
     comparison
         .leftOut()
         .ifPresent(

@@ -9,12 +9,12 @@ import java.util.regex.Pattern;
 
 /**
  * The libraries' messages name Java arguments, between backticks. This puts the command line's
- * flags in their place: {@code withTrueStrain(SOME_VALUE)} would become {@code --true-strain
- * some-value}.
+ * flags in their place: {@code withX(TRUE_STRAIN)} becomes {@code --x true-strain}.
  */
 public final class Flags {
   private static final Pattern ARGUMENT = Pattern.compile("`([^`]{1,60})`");
-  private static final Pattern SETTER = Pattern.compile("with([A-Z]\\w*)(?:\\((.*)\\))?");
+  private static final Pattern SETTER =
+      Pattern.compile("with([A-Z]\\w*)(?:\\((\\w*)\\))?(\\.overrulingHeader\\(\\))?");
 
   /** Parameters whose flags have the same names. */
   private static final Set<String> PARAMETERS =
@@ -36,17 +36,37 @@ public final class Flags {
    * user's.
    */
   public static String translate(String message) {
-    return ARGUMENT
-        .matcher(message)
-        .replaceAll(match -> Matcher.quoteReplacement(flag(match.group(1)).orElse(match.group())));
+    return translate(message, "FILE", false);
   }
 
-  private static Optional<String> flag(String argument) {
+  /**
+   * The same for a message about one file.
+   *
+   * @param always whether each value names the file, and not only those that must overrule its
+   *     header
+   */
+  public static String translate(String message, String file, boolean always) {
+    return ARGUMENT
+        .matcher(message)
+        .replaceAll(
+            match ->
+                Matcher.quoteReplacement(flag(match.group(1), file, always).orElse(match.group())));
+  }
+
+  private static Optional<String> flag(String argument, String file, boolean always) {
     Matcher setter = SETTER.matcher(argument);
     if (setter.matches()) {
-      String name = setter.group(1).replaceAll("(?<=.)(?=[A-Z])", "_");
+      String name = "--" + dashed(setter.group(1).replaceAll("(?<=.)(?=[A-Z])", "_"));
+      if (setter.group(2) == null) {
+        return Optional.of(name);
+      }
+      String value =
+          (always || setter.group(3) != null ? file + "=" : "")
+              + dashed(setter.group(2).replace("_CYCLE", ""));
       return Optional.of(
-          "--" + dashed(name) + (setter.group(2) == null ? "" : " " + dashed(setter.group(2))));
+          name
+              + " "
+              + (value.matches("[\\w./=-]*") ? value : "'" + value.replace("'", "'\\''") + "'"));
     } else if (PARAMETERS.contains(argument) || argument.startsWith("Mode.")) {
       return Optional.of("--" + dashed(argument.replace("Mode.", "")));
     }

@@ -28,8 +28,12 @@ public final class Tables {
     }
   }
 
-  /** One curve as its columns; several with the name of the test first. */
-  public static void curves(List<Curve> curves, Consumer<CharSequence> out) {
+  /**
+   * One curve as its columns; several with the name of the test first, and any names of specimens
+   * last.
+   */
+  public static void curves(
+      List<Curve> curves, List<String> specimens, Consumer<CharSequence> out) {
     CsvLine line = new CsvLine(out);
     boolean several = curves.size() > 1;
     boolean biaxial = curves.stream().anyMatch(curve -> curve.mode() == Curve.Mode.BIAXIAL);
@@ -43,8 +47,10 @@ public final class Tables {
                     mode.load().quantity().replace(' ', '_'),
                     mode == Curve.Mode.VOLUMETRIC ? "pressure" : "nominal_stress"))
         .names(lateral ? List.of("lateral_stretch") : List.of())
+        .names(specimens.isEmpty() ? List.of() : List.of("specimen"))
         .end();
-    for (Curve curve : curves) {
+    for (int c = 0; c < curves.size(); c++) {
+      Curve curve = curves.get(c);
       for (Curve.Point point : curve.points()) {
         line.names(several ? List.of(curve.mode().id()) : List.of());
         double second = curve.mode() == Curve.Mode.BIAXIAL ? point.secondLoad() : Double.NaN;
@@ -52,8 +58,8 @@ public final class Tables {
                 biaxial
                     ? new double[] {point.load(), second, point.stress(), point.secondStress()}
                     : new double[] {point.load(), point.stress()})
-            .numbers(lateral ? new double[] {point.lateralStretch()} : new double[0])
-            .end();
+            .numbers(lateral ? new double[] {point.lateralStretch()} : new double[0]);
+        (specimens.isEmpty() ? line : line.text(specimens.get(c).replace(",", ""))).end();
       }
     }
   }

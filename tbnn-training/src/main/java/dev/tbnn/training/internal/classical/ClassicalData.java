@@ -9,6 +9,7 @@ import dev.tbnn.api.law.Laws;
 import dev.tbnn.api.math.Spectrum;
 import dev.tbnn.training.Curve;
 import dev.tbnn.training.DataPoint;
+import dev.tbnn.training.Replicates;
 import dev.tbnn.training.internal.region.Coverage;
 import dev.tbnn.training.internal.region.State;
 import java.util.ArrayList;
@@ -40,41 +41,49 @@ public final class ClassicalData {
     ClassicalData data =
         new ClassicalData(Curve.measuredPoisson(curves).orElse(moduli.poisson()), moduli.bulk());
     boolean isFoam = data.poisson < Moduli.FOAM_BELOW;
+    Replicates replicates = new Replicates(curves);
     for (Curve curve : curves) {
       for (Curve.Point point : curve.points()) {
+        double share = replicates.weight(curve, point);
         if (isFoam) {
           data.addFoam(
               new Curve(curve.mode(), List.of(point.withLateralStretch(Double.NaN)))
-                  .withPoisson(data.poisson));
+                  .withPoisson(data.poisson),
+              share);
         } else if (curve.mode() != Curve.Mode.VOLUMETRIC) {
-          data.addRubber(curve, point);
+          data.addRubber(curve, point, share);
         }
       }
     }
     return data;
   }
 
-  private void addRubber(Curve curve, Curve.Point point) {
+  private void addRubber(Curve curve, Curve.Point point, double share) {
     double[] strains = strains(curve, point, bulkModulus);
     states.add(strains);
     rubber.add(
-        Difference.isochoric(strains, 0, 1 / curve.kirchhoffPerNominal(point), point.stress()));
+        Difference.isochoric(
+            strains, 0, share / curve.kirchhoffPerNominal(point), share * point.stress()));
     if (!Double.isNaN(point.secondStress())) {
-      rubber.add(Difference.isochoric(strains, 1, 1 / point.secondLoad(), point.secondStress()));
+      rubber.add(
+          Difference.isochoric(
+              strains, 1, share / point.secondLoad(), share * point.secondStress()));
     }
   }
 
-  private void addFoam(Curve onePoint) {
+  private void addFoam(Curve onePoint, double share) {
     Curve.Point point = onePoint.points().get(0);
     double[] strains = onePoint.strains(point);
     states.add(strains);
-    double weight = 1 / onePoint.kirchhoffPerNominal(point);
+    double weight = share / onePoint.kirchhoffPerNominal(point);
     foam.add(
         onePoint.mode() == Curve.Mode.SIMPLE_SHEAR
-            ? Difference.isochoric(strains, 0, weight, point.stress())
-            : Difference.foam(strains, 0, poisson, weight, point.stress()));
+            ? Difference.isochoric(strains, 0, weight, share * point.stress())
+            : Difference.foam(strains, 0, poisson, weight, share * point.stress()));
     if (!Double.isNaN(point.secondStress())) {
-      foam.add(Difference.foam(strains, 1, poisson, 1 / point.secondLoad(), point.secondStress()));
+      foam.add(
+          Difference.foam(
+              strains, 1, poisson, share / point.secondLoad(), share * point.secondStress()));
     }
   }
 

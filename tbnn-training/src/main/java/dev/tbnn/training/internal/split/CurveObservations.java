@@ -1,6 +1,7 @@
 package dev.tbnn.training.internal.split;
 
 import dev.tbnn.training.Curve;
+import dev.tbnn.training.Replicates;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -41,6 +42,7 @@ final class CurveObservations {
   /** Pressures, weighted so that each curve's largest counts as much as the given stress. */
   static List<Observation> pressures(List<Curve> curves, double peak) {
     List<Observation> observations = new ArrayList<>();
+    Replicates replicates = new Replicates(curves);
     for (Curve curve : curves) {
       double own = peak(List.of(curve));
       for (Curve.Point point : curve.points()) {
@@ -49,7 +51,7 @@ final class CurveObservations {
                     curve.strains(point),
                     new double[] {1 / curve.kirchhoffPerNominal(point), 0, 0},
                     point.stress())
-                .times(own > 0 ? weight(curve) * peak / own : 0));
+                .times(own > 0 ? weight(curve) * replicates.weight(curve, point) * peak / own : 0));
       }
     }
     return observations;
@@ -66,10 +68,11 @@ final class CurveObservations {
 
   private static List<Observation> observe(List<Curve> curves, boolean asDifferences) {
     List<Observation> observations = new ArrayList<>();
+    Replicates replicates = new Replicates(curves);
     for (Curve curve : curves) {
-      double weight = weight(curve);
       double free = asDifferences || !curve.mode().isStretch() ? -1 : 0;
       for (Curve.Point point : curve.points()) {
+        double weight = weight(curve) * replicates.weight(curve, point);
         double[] strains = curve.strains(point);
         double perNominal = curve.kirchhoffPerNominal(point);
         observations.add(

@@ -1,0 +1,44 @@
+package dev.tbnn.data;
+
+import java.util.stream.Stream;
+
+/**
+ * Finds single readings that a sensor got wrong: they jump away from a smooth run, and straight
+ * back.
+ */
+final class Outliers {
+  /**
+   * A jump is an outlier if it is so many times the steps around it, and this share of the column's
+   * size.
+   */
+  private static final double SUDDEN = 5;
+
+  private static final double LARGE = 0.05;
+
+  private Outliers() {}
+
+  static void drop(Trace trace) {
+    Stream.of(trace.loads, trace.stresses)
+        .flatMap(Stream::of)
+        .forEach(
+            x -> {
+              double[] sorted =
+                  Signals.evenlySpaced(x.length, 10_000)
+                      .mapToDouble(row -> x[row])
+                      .sorted()
+                      .toArray();
+              double size = sorted[9 * (sorted.length - 1) / 10] - sorted[sorted.length / 10];
+              double least = Math.max(LARGE * size, 6 * Signals.noise(x));
+              for (int i = 2; i + 2 < x.length; i++) {
+                double jump = Math.min(Math.abs(x[i] - x[i - 1]), Math.abs(x[i] - x[i + 1]));
+                double usual =
+                    Math.max(
+                        Math.abs(x[i + 1] - x[i - 1]) / 2,
+                        Math.max(Math.abs(x[i - 1] - x[i - 2]), Math.abs(x[i + 2] - x[i + 1])));
+                if (jump > SUDDEN * usual && jump > least) {
+                  trace.drop(i, Trace.Reason.OUTLIER);
+                }
+              }
+            });
+  }
+}
