@@ -14,6 +14,8 @@ public final class Batch {
   private final Status[] statuses;
   private final boolean[] inDomain;
 
+  private double[] axes = {};
+
   /** Room for {@code size} points. */
   public Batch(int size) {
     tangents = new double[Math.multiplyExact(36, size)];
@@ -33,6 +35,22 @@ public final class Batch {
   /** The input: nine entries of F a point, row by row. */
   public double[] deformationGradients() {
     return deformationGradients;
+  }
+
+  /**
+   * A further input: each point's {@link Axes}, as nine entries row by row. The first call makes
+   * the array, with the host's axes at every point.
+   */
+  public double[] axes() {
+    if (axes.length == 0) {
+      axes = new double[9 * size()];
+      Arrays.setAll(axes, k -> k % 9 % 4 == 0 ? 1 : 0);
+    }
+    return axes;
+  }
+
+  boolean hasAxes() {
+    return axes.length > 0;
   }
 
   /** One energy a point; zeros if the material has none. */

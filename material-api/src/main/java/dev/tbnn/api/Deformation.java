@@ -6,9 +6,15 @@ import dev.tbnn.api.math.Vectors;
 import java.util.Arrays;
 import java.util.Objects;
 
-/** The state of a material point: its deformation gradient F. It is mutable, so as to be reused. */
+/**
+ * The state of a material point: its deformation gradient F, and its material axes if they are not
+ * the host's. It is mutable, so as to be reused.
+ */
 public final class Deformation {
   private final double[] gradient = {1, 0, 0, 0, 1, 0, 0, 0, 1};
+
+  private Axes axes = Axes.IDENTITY;
+  private boolean hasAxes;
 
   /** The state at rest, F = I. */
   public Deformation() {}
@@ -56,7 +62,24 @@ public final class Deformation {
 
   /** Copies another state. */
   public Deformation set(Deformation other) {
+    axes = other.axes;
+    hasAxes = other.hasAxes;
     return set(other.gradient, 0);
+  }
+
+  /**
+   * Sets the point's material axes. They stay when F changes. Stress and tangent come back in the
+   * host's axes.
+   */
+  public Deformation setAxes(Axes materialAxes) {
+    axes = materialAxes;
+    hasAxes = !axes.equals(Axes.IDENTITY);
+    return this;
+  }
+
+  /** The point's material axes. */
+  public Axes axes() {
+    return axes;
   }
 
   /** Sets one entry. Rows and columns count from 0. */
@@ -108,6 +131,10 @@ public final class Deformation {
       return Status.INVERTED;
     }
     return Tensors.squaredNormOfCofactor(f) >= limit * j * j ? Status.EXCESSIVE_STRETCH : Status.OK;
+  }
+
+  boolean hasAxes() {
+    return hasAxes;
   }
 
   double[] entries() {

@@ -1,18 +1,32 @@
 package dev.tbnn.api;
 
+import dev.tbnn.api.internal.PushForward;
+import dev.tbnn.api.math.Tensors;
 import dev.tbnn.api.math.Vectors;
 
 /**
  * Evaluates a material. An evaluator owns scratch space, so each thread needs its own.
  *
  * <p>To write a material, implement {@link #compute}. This class refuses bad states before that
- * call and non-finite results after it.
+ * call and non-finite results after it. It also turns F into the material's axes, and the results
+ * back.
  */
 public abstract class Evaluator {
   private final Deformation batchState = new Deformation();
   private final Output batchOutput = new Output();
 
+  private final Deformation local = new Deformation();
+  private final double[] rotation = new double[9];
+
+  /** Holds the host's F of a batch with axes, while its array has them in the material's. */
+  private double[] hostGradients = {};
+
   protected Evaluator() {}
+
+  /** Whether the material's axes make no difference, so that they can be ignored. */
+  protected boolean isIsotropic() {
+    return false;
+  }
 
   /**
    * Computes the response to a state whose {@link Deformation#status} is OK.
@@ -36,7 +50,29 @@ public abstract class Evaluator {
 
   /** Evaluates every point of a batch, and returns the number that failed. */
   public final int evaluate(Batch batch) {
-    return computeAll(batch);
+    if (!batch.hasAxes() || isIsotropic()) {
+      return computeAll(batch);
+    }
+    double[] f = batch.deformationGradients();
+    hostGradients = hostGradients.length < f.length ? new double[f.length] : hostGradients;
+    System.arraycopy(f, 0, hostGradients, 0, f.length);
+    try {
+      for (int at = 0; at < f.length; at += 9) {
+        Tensors.multiply(hostGradients, at, batch.axes(), at, rotation);
+        rotation[0] = Tensors.isRotation(batch.axes(), at) ? rotation[0] : Double.NaN;
+        System.arraycopy(rotation, 0, f, at, 9);
+      }
+      int failures = computeAll(batch);
+      for (int point = 0; point < batch.size(); point++) {
+        if (batch.status(point) == Status.OK) {
+          System.arraycopy(batch.axes(), 9 * point, rotation, 0, 9);
+          PushForward.inPlace(rotation, 1, batch.stresses(), batch.tangents(), point);
+        }
+      }
+      return failures;
+    } finally {
+      System.arraycopy(hostGradients, 0, f, 0, f.length);
+    }
   }
 
   /** Evaluates energy and stress, without the tangent. */
@@ -72,8 +108,12 @@ public abstract class Evaluator {
   private Status guarded(Deformation f, boolean tangent, Output out) {
     out.reset();
     Status status = f.status();
-    if (status == Status.OK) {
+    if (status == Status.OK && (!f.hasAxes() || isIsotropic())) {
       status = compute(f, tangent, out);
+    } else if (status == Status.OK) {
+      Tensors.multiply(f.entries(), 0, f.axes().entries(), 0, local.entries());
+      status = compute(local, tangent, out);
+      PushForward.inPlace(f.axes().entries(), 1, out.stress, out.tangent, 0);
     }
     return status != Status.OK || out.isFinite(tangent) ? status : Status.NON_FINITE_RESULT;
   }
@@ -107,6 +147,14 @@ public abstract class Evaluator {
     /** Says whether the training data covered this state. The default is true. */
     public void setInDomain(boolean value) {
       inDomain = value;
+    }
+
+    void copy(Output other) {
+      System.arraycopy(other.stress, 0, stress, 0, 6);
+      System.arraycopy(other.tangent, 0, tangent, 0, 36);
+      energy = other.energy;
+      hasEnergy = other.hasEnergy;
+      inDomain = other.inDomain;
     }
 
     private void reset() {

@@ -17,6 +17,19 @@ public interface Material {
   /** Whether ∂S/∂E has major symmetry. If not, the host needs a non-symmetric solver. */
   boolean hasSymmetricTangent();
 
+  /** Its symmetry, in its own axes. */
+  default Symmetry symmetry() {
+    return Symmetry.ISOTROPIC;
+  }
+
+  /**
+   * This material with its axes turned, as a host with no axes of its own sees it. {@link
+   * #symmetry} still holds in the material's own axes.
+   */
+  default Material inAxes(Axes axes) {
+    return axes.equals(Axes.IDENTITY) ? this : new TurnedMaterial(this, axes);
+  }
+
   /** The unit of stress and of energy per volume, where it is known. */
   default Optional<String> stressUnit() {
     return Optional.empty();
@@ -28,7 +41,8 @@ public interface Material {
   }
 
   /**
-   * The small-strain moduli, from the tangent at rest.
+   * The small-strain moduli, from the tangent at rest. For an anisotropic material they are Voigt's
+   * means over all directions.
    *
    * @throws IllegalStateException if it cannot be evaluated at rest
    */
@@ -41,6 +55,14 @@ public interface Material {
               + rest.status().description()
               + ". An energy needs two finite derivatives there, which a root or a logarithm of 0"
               + " does not have.");
+    }
+    if (symmetry() != Symmetry.ISOTROPIC) {
+      double normal = rest.tangent(0, 0) + rest.tangent(1, 1) + rest.tangent(2, 2);
+      double coupling = rest.tangent(0, 1) + rest.tangent(0, 2) + rest.tangent(1, 2);
+      return new Moduli(
+          (normal - coupling + 3 * (rest.tangent(3, 3) + rest.tangent(4, 4) + rest.tangent(5, 5)))
+              / 15,
+          (normal + 2 * coupling) / 9);
     }
     return new Moduli(rest.tangent(3, 3), (rest.tangent(0, 0) + 2 * rest.tangent(0, 1)) / 3);
   }

@@ -10,6 +10,9 @@ import java.util.Objects;
  * than OK there is no stress, and asking for one throws {@link IllegalStateException}.
  */
 public abstract sealed class Measures permits Response, Result {
+  /** A {@link Result} is shared between threads, so it has no scratch space of its own. */
+  private static final ThreadLocal<double[]> SCRATCH = ThreadLocal.withInitial(() -> new double[6]);
+
   final Evaluator.Output output = new Evaluator.Output();
   private final Deformation state = new Deformation();
   private Status status = Status.NON_FINITE_RESULT;
@@ -92,9 +95,8 @@ public abstract sealed class Measures permits Response, Result {
 
   /** The 36 entries of DDSDDE: the tangent of the Jaumann rate of τ, over J. */
   public final double[] jaumannTangent(double[] out) {
-    spatialTangent(out);
-    return PushForward.addJaumannTerms(
-        state.entries(), checkedStress(), 1 / state.determinant(), out);
+    PushForward.addJaumannTerms(cauchyStress(SCRATCH.get()), spatialTangent(out), 0);
+    return out;
   }
 
   private double[] checkedStress() {

@@ -71,8 +71,9 @@ public final class Umat {
   }
 
   /**
-   * Evaluates the state at the end of the increment. On a bad state, PNEWDT asks for a cut-back and
-   * every other output keeps its value.
+   * Evaluates the state at the end of the increment, with its {@linkplain Deformation#setAxes
+   * material axes}. On a bad state, PNEWDT asks for a cut-back and every other output keeps its
+   * value.
    */
   public Status call(Deformation dfgrd1) {
     state.set(dfgrd1);
@@ -93,7 +94,7 @@ public final class Umat {
       return status;
     }
     state.set(2, 2, Math.pow(state.determinant(), thicknessExponent));
-    return freeFaces.solve(state, 1, response);
+    return freeFaces.solveThickness(state, response);
   }
 
   private Status publish() {

@@ -101,16 +101,18 @@ final class LabTable {
         || block().emptyCell(cells).isPresent()) {
       return true;
     }
-    return !block().startsWithNumber(cells)
-            || (startsWithWord && Table.filled(cells) < Table.filled(table.header()))
-        ? LabHeader.isText(cells) || (startsWithWord && (!text.isEmpty() || isAboutSpecimen(cells)))
-        : startsWithWord
-            && !text.isEmpty()
-            && block()
-                .header()
-                .firstRow()
-                .filter(first -> NumberCells.isNumber(first.get(0)))
-                .isPresent();
+    if (!block().startsWithNumber(cells)
+        || (startsWithWord && Table.filled(cells) < Table.filled(table.header()))) {
+      return LabHeader.isText(cells)
+          || (startsWithWord && (!text.isEmpty() || isAboutSpecimen(cells)));
+    }
+    return startsWithWord
+        && !text.isEmpty()
+        && block()
+            .header()
+            .firstRow()
+            .filter(first -> NumberCells.isNumber(first.get(0)))
+            .isPresent();
   }
 
   private static boolean isAboutSpecimen(List<String> cells) {

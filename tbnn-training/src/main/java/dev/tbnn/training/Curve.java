@@ -260,7 +260,10 @@ public record Curve(Mode mode, List<Point> points) {
       Status status =
           free == 0
               ? evaluator.evaluate(f, response)
-              : faces.solve(f.set(2, 2, Math.pow(f.determinant(), contraction)), free, response);
+              : faces.solve(
+                  FreeFaces.withLateralStretch(f, free, Math.pow(f.determinant(), contraction)),
+                  free,
+                  response);
       if (status != Status.OK) {
         throw new BadInputException(
             material.name()

@@ -19,7 +19,7 @@ public final class Replicates {
    */
   private static final double SAME_RATIO = 0.05;
 
-  private final Map<Curve, List<double[]>> directions = new IdentityHashMap<>();
+  private final IdentityHashMap<Curve, List<double[]>> directions = new IdentityHashMap<>();
   private final List<Curve> curves;
 
   /** Finds the replicates among curves. */

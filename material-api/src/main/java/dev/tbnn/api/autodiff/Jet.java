@@ -130,6 +130,11 @@ public final class Jet {
     return apply(power, slope, (exponent - 1) * slope / value);
   }
 
+  /** This where it is positive, and else 0: the strain of a fibre that bears no compression. */
+  public Jet positivePart() {
+    return value > 0 ? this : linear(0, 0, 0, this);
+  }
+
   public Jet log() {
     return apply(Math.log(value), 1 / value, -1 / (value * value));
   }

@@ -1,10 +1,12 @@
 package dev.tbnn.api.check;
 
+import dev.tbnn.api.Axes;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Result;
 import dev.tbnn.api.Status;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.api.math.Tensors;
 import dev.tbnn.api.math.Vectors;
 import java.util.Comparator;
@@ -12,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -104,10 +107,13 @@ public final class MaterialChecker {
       if (refused(state, ahead) || refused(state, behind)) {
         return;
       }
-      for (int i = 0; i < 6; i++) {
-        double slope = (ahead.stress(i) - behind.stress(i)) / (2 * step);
-        tangentError = Math.max(tangentError, Math.abs(slope - result.tangent(i, j)));
-      }
+      double error = slopeError(result, ahead, behind, j, step);
+      tangentError =
+          Math.max(
+              tangentError,
+              material.symmetry() == Symmetry.ISOTROPIC || error < 1e-7 * scale
+                  ? error
+                  : Math.min(error, errorBesideKink(state, result, j, step / 16)));
       if (material.hasEnergy()) {
         double slope = (ahead.energy() - behind.energy()) / (2 * step);
         stressError = Math.max(stressError, Math.abs(slope - result.stress(j)));
@@ -123,6 +129,28 @@ public final class MaterialChecker {
     }
   }
 
+  private static double slopeError(Result result, Result ahead, Result behind, int j, double step) {
+    return IntStream.range(0, 6)
+        .mapToDouble(
+            i -> Math.abs((ahead.stress(i) - behind.stress(i)) / (2 * step) - result.tangent(i, j)))
+        .max()
+        .orElseThrow();
+  }
+
+  /**
+   * A fibre that bears no compression makes the tangent jump. The error beyond that jump counts,
+   * over a shorter step.
+   */
+  private double errorBesideKink(CheckStates.State state, Result result, int j, double step) {
+    Result ahead = strained(state.f(), j, step);
+    Result behind = strained(state.f(), j, -step);
+    if (ahead.status() != Status.OK || behind.status() != Status.OK) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double jump = Vectors.maxDifference(ahead.materialTangent(), behind.materialTangent());
+    return Math.max(0, slopeError(result, ahead, behind, j, step) - jump);
+  }
+
   /** The response with one component of E changed; a shear component as engineering strain. */
   private Result strained(Deformation f, int component, double strain) {
     double[] c = f.rightCauchyGreen(new double[6]);
@@ -130,12 +158,15 @@ public final class MaterialChecker {
     return evaluator.evaluate(Deformation.ofRightCauchyGreen(c));
   }
 
-  /** S must not notice a rotation after F, and σ must not notice one before it. */
+  /**
+   * S must not notice a rotation after F, and σ must not notice one of the material's symmetry
+   * before it.
+   */
   private void checkRotations(CheckStates.State state, Result result, double scale) {
     double[] f = state.f().toArray();
     double[] rotation = RandomStates.rotation(random);
     Result after = evaluator.evaluate(Deformation.of(Tensors.multiply(rotation, f)));
-    Result before = evaluator.evaluate(Deformation.of(Tensors.multiply(f, rotation)));
+    Result before = evaluator.evaluate(Deformation.of(Tensors.multiply(f, symmetryRotation())));
     if (refused(state, after) || refused(state, before)) {
       return;
     }
@@ -143,7 +174,24 @@ public final class MaterialChecker {
         Vectors.maxDifference(after.secondPiolaStress(), result.secondPiolaStress());
     double isotropy = Vectors.maxDifference(before.cauchyStress(), result.cauchyStress());
     note(OBJECTIVITY, objectivity / scale, 1e-10, state.name());
-    note("isotropy", isotropy / scale, 1e-10, state.name());
+    note(
+        material.symmetry() == Symmetry.ISOTROPIC
+            ? "isotropy"
+            : material.symmetry().id() + " symmetry",
+        isotropy / scale,
+        1e-10,
+        state.name());
+  }
+
+  private double[] symmetryRotation() {
+    int axis = 1 + random.nextInt(3);
+    return switch (material.symmetry()) {
+      case ISOTROPIC -> RandomStates.rotation(random);
+      case TRANSVERSE ->
+          Axes.IDENTITY.turnedAbout(1, 360 * random.nextDouble()).turnedAbout(axis, 180).toArray();
+      case ORTHOTROPIC -> Axes.IDENTITY.turnedAbout(axis, 180).toArray();
+      case CUBIC -> Axes.IDENTITY.turnedAbout(axis, 90).toArray();
+    };
   }
 
   private void checkSymmetry(CheckStates.State state, Result result, double scale) {

@@ -12,16 +12,30 @@ import java.util.OptionalDouble;
  * @param trained where the path first leaves the training region
  * @param drucker where Drucker stability is lost, or no equilibrium is found
  * @param ellipticity where strong ellipticity is lost, or no equilibrium is found
+ * @param axes for an anisotropic material, its axis or its two axes that the test lies along; or
+ *     else an empty text
  */
 public record PathLimits(
     Load load,
     double end,
     OptionalDouble trained,
     OptionalDouble drucker,
-    OptionalDouble ellipticity) {
+    OptionalDouble ellipticity,
+    String axes) {
+  /** The limits of an isotropic material. */
+  public PathLimits(
+      Load load,
+      double end,
+      OptionalDouble trained,
+      OptionalDouble drucker,
+      OptionalDouble ellipticity) {
+    this(load, end, trained, drucker, ellipticity, "");
+  }
+
   /** The test and its direction, such as {@code planar compression}. */
   public String name() {
     return load.id()
-        + (load == Load.SIMPLE_SHEAR ? "" : end > load.rest() ? " tension" : " compression");
+        + (load == Load.SIMPLE_SHEAR ? "" : end > load.rest() ? " tension" : " compression")
+        + (axes.isEmpty() ? "" : " " + axes);
   }
 }

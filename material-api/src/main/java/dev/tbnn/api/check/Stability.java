@@ -1,9 +1,11 @@
 package dev.tbnn.api.check;
 
+import dev.tbnn.api.Axes;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Response;
 import dev.tbnn.api.Status;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.api.internal.FreeFaces;
 import dev.tbnn.api.math.Vectors;
 import dev.tbnn.api.path.Load;
@@ -12,9 +14,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Random;
 import java.util.function.Predicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Scans a material for the states at which a simulation stops being well posed. */
 public final class Stability {
@@ -29,20 +33,24 @@ public final class Stability {
 
   private final Load load;
   private final FreeFaces faces;
-  private final PrincipalResponse principal;
+  private final Criteria principal;
   private final Response response = new Response();
 
   private Stability(Material material, Load load) {
     this.load = load;
     faces = new FreeFaces(material.newEvaluator());
-    principal = new PrincipalResponse(material.newEvaluator());
+    principal = criteria(material);
   }
 
   /**
    * The limits along the standard tests: stretches from 0.1 to 10, a shear of up to 10, and volume
-   * ratios from 0.5 to 2.
+   * ratios from 0.5 to 2. An anisotropic material is scanned along each of its axes and in each
+   * plane that its symmetry tells apart, to stretches of 0.5 and 2 and a shear of 1.
    */
   public static List<PathLimits> paths(Material material) {
+    if (material.symmetry() != Symmetry.ISOTROPIC) {
+      return anisotropicPaths(material);
+    }
     List<PathLimits> limits = new ArrayList<>();
     for (Load load : List.of(Load.UNIAXIAL, Load.EQUIBIAXIAL, Load.PLANAR)) {
       limits.add(path(material, load, 10));
@@ -54,6 +62,43 @@ public final class Stability {
     return limits;
   }
 
+  private static List<PathLimits> anisotropicPaths(Material material) {
+    List<String> planes =
+        switch (material.symmetry()) {
+          case CUBIC -> List.of("12");
+          case TRANSVERSE -> List.of("12", "23", "21");
+          default -> List.of("12", "23", "31", "21", "32", "13");
+        };
+    List<PathLimits> limits = new ArrayList<>();
+    for (Load load : List.of(Load.UNIAXIAL, Load.EQUIBIAXIAL, Load.SIMPLE_SHEAR, Load.VOLUMETRIC)) {
+      int count =
+          load == Load.SIMPLE_SHEAR
+              ? planes.size()
+              : load == Load.VOLUMETRIC ? 1 : (planes.size() + 1) / 2;
+      for (String plane : planes.subList(0, count)) {
+        Material turned =
+            material.inAxes(Axes.ofTest(plane.charAt(0) - '0', plane.charAt(1) - '0', 0));
+        for (double end :
+            load == Load.SIMPLE_SHEAR
+                ? new double[] {1}
+                : load == Load.EQUIBIAXIAL ? new double[] {2} : new double[] {2, 0.5}) {
+          PathLimits path = path(turned, load, end);
+          limits.add(
+              new PathLimits(
+                  load,
+                  end,
+                  path.trained(),
+                  path.drucker(),
+                  path.ellipticity(),
+                  load == Load.VOLUMETRIC
+                      ? ""
+                      : load == Load.UNIAXIAL ? plane.substring(0, 1) : plane));
+        }
+      }
+    }
+    return limits;
+  }
+
   /** The limits along one test, from rest to a load, in steps of about 1 % strain. */
   public static PathLimits path(Material material, Load load, double end) {
     return new Stability(material, load).walk(new LoadPath(load, load.rest(), end, 1).to());
@@ -62,17 +107,25 @@ public final class Stability {
   /**
    * Strong ellipticity over the training region, grown by a factor in logarithmic strain. A
    * classical law's region is the whole grid: every shape up to a deviatoric strain of norm 3, at
-   * |ln J| ≤ 0.8.
+   * |ln J| ≤ 0.8. For an anisotropic material each shape is taken along its axes and at a seeded
+   * random orientation.
    */
   public static RegionScan region(Material material, double factor) {
-    PrincipalResponse principal = new PrincipalResponse(material.newEvaluator());
+    Criteria principal = criteria(material);
     int states = 0;
     int failures = 0;
     double least = Double.POSITIVE_INFINITY;
     List<Double> nearest = List.of();
-    for (double[] strain : grid()) {
-      if (principal.at(stretched(strain, 1)).inDomain()) {
-        Deformation f = stretched(strain, factor);
+    Random random = new Random(1);
+    boolean isotropic = material.symmetry() == Symmetry.ISOTROPIC;
+    for (double[] strain :
+        isotropic ? grid() : grid().stream().flatMap(shape -> Stream.of(shape, shape)).toList()) {
+      Axes axes =
+          isotropic
+              ? Axes.IDENTITY
+              : random.nextBoolean() ? Axes.of(RandomStates.rotation(random)) : alongAxes(random);
+      if (principal.at(stretched(strain, 1).setAxes(axes)).inDomain()) {
+        Deformation f = stretched(strain, factor).setAxes(axes);
         states++;
         if (!(factor == 1 ? principal : principal.at(f)).isStronglyElliptic()) {
           failures++;
@@ -88,8 +141,13 @@ public final class Stability {
 
   /** Whether a material is Drucker-stable at each of some states. */
   public static boolean isDruckerStable(Material material, List<Deformation> states) {
-    PrincipalResponse principal = new PrincipalResponse(material.newEvaluator());
+    Criteria principal = criteria(material);
     return states.stream().allMatch(f -> principal.at(f).isDruckerStable());
+  }
+
+  private static Axes alongAxes(Random random) {
+    int first = random.nextInt(3);
+    return Axes.ofTest(1 + first, 1 + (first + 1 + random.nextInt(2)) % 3, 0);
   }
 
   /** Principal strains, closer together near rest. Isotropy leaves a sixth of the shapes. */
@@ -119,11 +177,8 @@ public final class Stability {
   }
 
   private PathLimits walk(double end) {
-    List<Predicate<PrincipalResponse>> criteria =
-        List.of(
-            PrincipalResponse::inDomain,
-            PrincipalResponse::isDruckerStable,
-            PrincipalResponse::isStronglyElliptic);
+    List<Predicate<Criteria>> criteria =
+        List.of(Criteria::inDomain, Criteria::isDruckerStable, Criteria::isStronglyElliptic);
     OptionalDouble[] limits = {
       OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty()
     };
@@ -147,8 +202,7 @@ public final class Stability {
     return new PathLimits(load, end, limits[0], limits[1], limits[2]);
   }
 
-  private double bisect(
-      double good, double bad, Deformation near, Predicate<PrincipalResponse> criterion) {
+  private double bisect(double good, double bad, Deformation near, Predicate<Criteria> criterion) {
     double low = good;
     double high = bad;
     for (int i = 0; i < BISECTIONS; i++) {
@@ -167,7 +221,14 @@ public final class Stability {
     if (load.freeAxes() == 0) {
       return Optional.of(f);
     }
-    Status status = faces.solve(f.set(2, 2, near.get(2, 2)), load.freeAxes(), response);
+    Status status =
+        faces.solve(FreeFaces.startingFrom(near, f, load.freeAxes()), load.freeAxes(), response);
     return status == Status.OK ? Optional.of(f) : Optional.empty();
+  }
+
+  private static Criteria criteria(Material material) {
+    return material.symmetry() == Symmetry.ISOTROPIC
+        ? new PrincipalCriteria(material.newEvaluator())
+        : new DirectionalCriteria(material.newEvaluator());
   }
 }

@@ -1,2 +1,2 @@
-/** Checks that hold for any isotropic material, learned or written by hand. */
+/** Checks that hold for any material, learned or written by hand. */
 package dev.tbnn.api.check;

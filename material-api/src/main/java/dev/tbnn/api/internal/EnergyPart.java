@@ -6,6 +6,7 @@ import dev.tbnn.api.Material;
 import dev.tbnn.api.Parts;
 import dev.tbnn.api.Response;
 import dev.tbnn.api.Status;
+import dev.tbnn.api.Symmetry;
 import java.util.Optional;
 
 /**
@@ -38,6 +39,11 @@ public record EnergyPart(Material whole, boolean isochoric) implements Material 
   @Override
   public boolean hasSymmetricTangent() {
     return true;
+  }
+
+  @Override
+  public Symmetry symmetry() {
+    return isochoric ? whole.symmetry() : Symmetry.ISOTROPIC;
   }
 
   @Override

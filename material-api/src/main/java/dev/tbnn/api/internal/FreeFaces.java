@@ -7,8 +7,9 @@ import dev.tbnn.api.Response;
 import dev.tbnn.api.Status;
 
 /**
- * Finds the lateral stretch that leaves a specimen's free faces without traction: Newton's method
- * on its logarithm, kept within a bracket once there is one.
+ * Finds the state that leaves a specimen's free faces without traction. First comes one lateral
+ * stretch, by Newton's method on its logarithm, kept within a bracket once there is one. If
+ * tractions remain, as in an anisotropic material, the faces then stretch and shear independently.
  */
 public final class FreeFaces {
   private static final int MAX_ITERATIONS = 80;
@@ -18,6 +19,7 @@ public final class FreeFaces {
   private static final double LAST_STEP = 1e-9;
 
   private final Evaluator evaluator;
+  private final ShearingFaces shearing;
   private int iterations;
   private boolean stable;
 
@@ -36,15 +38,55 @@ public final class FreeFaces {
    */
   public FreeFaces(Evaluator evaluator, double tolerance) {
     this.tolerance = tolerance;
+    shearing = new ShearingFaces(evaluator);
     this.evaluator = evaluator;
   }
 
   /**
-   * Adjusts F33 (one free axis) or F22 and F33 (two), starting from F33 as given.
+   * Frees face 3, or faces 2 and 3, starting from F as given. F stays upper triangular, so that the
+   * loaded axis and the free plane do not turn.
    *
    * @param response receives the response at the state found
    */
   public Status solve(Deformation f, int freeAxes, Response response) {
+    boolean symmetric =
+        f.get(0, 2) == 0
+            && f.get(1, 2) == 0
+            && (freeAxes == 1 || (f.get(0, 1) == 0 && f.get(1, 1) == f.get(2, 2)));
+    iterations = 0;
+    Status status =
+        symmetric ? solveStretch(f, freeAxes, response) : evaluator.evaluate(f, response);
+    if (status != Status.OK || (symmetric && shearing.isFree(freeAxes, response))) {
+      return status;
+    }
+    status = shearing.solve(f, freeAxes, response);
+    iterations += shearing.iterations();
+    stable = shearing.stable();
+    return status;
+  }
+
+  /** Adjusts F33 alone, as plane stress does. */
+  public Status solveThickness(Deformation f, Response response) {
+    return solveStretch(f, 1, response);
+  }
+
+  /** Sets the free stretches of F to one value, and returns it. */
+  public static Deformation withLateralStretch(Deformation f, int freeAxes, double stretch) {
+    for (int axis = 3 - freeAxes; axis < 3; axis++) {
+      f.set(axis, axis, stretch);
+    }
+    return f;
+  }
+
+  /** Copies the free entries of a nearby state into F, and returns it. */
+  public static Deformation startingFrom(Deformation near, Deformation f, int freeAxes) {
+    for (int entry : ShearingFaces.entries(freeAxes)) {
+      f.set(entry / 3, entry % 3, near.get(entry / 3, entry % 3));
+    }
+    return f;
+  }
+
+  private Status solveStretch(Deformation f, int freeAxes, Response response) {
     double log = Math.log(f.get(2, 2));
     double lastGood = Double.NaN;
     double below = Double.NaN;
@@ -52,10 +94,7 @@ public final class FreeFaces {
     boolean converged = false;
     for (iterations = 0; iterations < MAX_ITERATIONS; iterations++) {
       double stretch = Math.exp(log);
-      for (int axis = 3 - freeAxes; axis < 3; axis++) {
-        f.set(axis, axis, stretch);
-      }
-      Status status = evaluator.evaluate(f, response);
+      Status status = evaluator.evaluate(withLateralStretch(f, freeAxes, stretch), response);
       if (status != Status.OK) {
         if (Double.isNaN(lastGood)) {
           return status;
@@ -64,9 +103,17 @@ public final class FreeFaces {
         converged = false;
         continue;
       }
-      // τ33 = λ² S33 and its derivative by ln λ, both over λ².
-      double residual = response.stress(2);
-      double stiffness = response.tangent(2, 2) + (freeAxes == 2 ? response.tangent(2, 1) : 0);
+      // The mean lateral τ = λ² S and its derivative by ln λ, both over λ².
+      double residual =
+          freeAxes == 1 ? response.stress(2) : (response.stress(1) + response.stress(2)) / 2;
+      double stiffness =
+          freeAxes == 1
+              ? response.tangent(2, 2)
+              : (response.tangent(1, 1)
+                      + response.tangent(1, 2)
+                      + response.tangent(2, 1)
+                      + response.tangent(2, 2))
+                  / 2;
       double slope = 2 * residual + stretch * stretch * stiffness;
       stable = slope > 0;
       if (converged || residual == 0) {

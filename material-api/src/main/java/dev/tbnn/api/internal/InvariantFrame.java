@@ -39,7 +39,7 @@ public final class InvariantFrame {
     double j = f.determinant();
     double[] second = gradients[1];
     double[] third = gradients[2];
-    cofactor(x, third);
+    Tensors.cofactor(x, third);
     principal[0] = x[0] + x[1] + x[2];
     principal[1] = third[0] + third[1] + third[2];
     principal[2] = j * j;
@@ -52,7 +52,7 @@ public final class InvariantFrame {
     } else {
       // The second pass removes the trace that rounding leaves, which matters when B is tiny.
       Tensors.makeDeviatoric(Tensors.makeDeviatoric(x));
-      cofactor(x, third);
+      Tensors.cofactor(x, third);
       values[0] = principal[0];
       values[1] = Tensors.contract(x, x) / 2;
       values[2] = Tensors.contract(x, third) / 3;
@@ -87,9 +87,9 @@ public final class InvariantFrame {
   /** Writes ∂S/∂E, given gₐ and {@code slopes[3 a + b]} = ∂gₐ/∂I_b. */
   public void tangent(double[] g, double[] slopes, double[] out) {
     if (kind == Kind.PRINCIPAL) {
-      cofactorDerivative(4 * g[1], 4 * g[2], out);
+      cofactorDerivative(4 * g[1], 4 * g[2], tensor, out);
     } else {
-      cofactorDerivative(-4 * g[1], 4 * g[2], out);
+      cofactorDerivative(-4 * g[1], 4 * g[2], tensor, out);
       projectDeviatoric(out, 6, 1);
       projectDeviatoric(out, 1, 6);
     }
@@ -110,7 +110,8 @@ public final class InvariantFrame {
    * Writes ∂(cof Y)/∂Y at Y = identity · I + scale · tensor. It is linear in Y, and is the second
    * derivative of I₂ at Y = I and of I₃ at Y = C.
    */
-  private void cofactorDerivative(double identity, double scale, double[] out) {
+  public static void cofactorDerivative(
+      double identity, double scale, double[] tensor, double[] out) {
     Arrays.fill(out, 0, 36, 0);
     for (int k = 0; k < 3; k++) {
       int i = (k + 1) % 3;
@@ -136,14 +137,5 @@ public final class InvariantFrame {
         d[at + k * stride] -= mean;
       }
     }
-  }
-
-  private static void cofactor(double[] x, double[] out) {
-    out[0] = x[1] * x[2] - x[5] * x[5];
-    out[1] = x[0] * x[2] - x[4] * x[4];
-    out[2] = x[0] * x[1] - x[3] * x[3];
-    out[3] = x[4] * x[5] - x[3] * x[2];
-    out[4] = x[3] * x[5] - x[4] * x[1];
-    out[5] = x[3] * x[4] - x[0] * x[5];
   }
 }

@@ -21,7 +21,7 @@ record ArrudaBoyce(double mu, double lockingStretch, double d) implements Invari
 
   @Override
   public Jet energy(Invariants c) {
-    Jet energy = c.i3().minus(1).minus(c.i3().log()).dividedBy(2 * d);
+    Jet energy = VolumetricSeries.logarithmic(c, d);
     Jet i1Bar = c.isochoricI1();
     Jet power = i1Bar;
     double powerAtRest = 3;

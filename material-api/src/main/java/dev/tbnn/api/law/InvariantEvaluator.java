@@ -6,15 +6,24 @@ import dev.tbnn.api.Status;
 import dev.tbnn.api.autodiff.Jet;
 import dev.tbnn.api.autodiff.JetPool;
 import dev.tbnn.api.internal.InvariantFrame;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Stress and tangent of an {@link InvariantEnergy}. */
 final class InvariantEvaluator extends Evaluator {
+  private static final int MOST = Invariants.MOST;
+
   private final InvariantEnergy law;
-  private final JetPool pool = new JetPool();
   private final InvariantFrame frame = new InvariantFrame(InvariantFrame.Kind.PRINCIPAL);
-  private final Invariants invariants = new Invariants(pool, frame);
-  private final double[] gradient = new double[3];
-  private final double[] hessian = new double[9];
+  private final Invariants invariants = new Invariants(new JetPool(), frame);
+  private final double[] gradient = new double[MOST];
+  private final double[][] hessian = new double[MOST][MOST];
+  private final double[] isotropicHessian = new double[9];
+
+  /** Each pair of the invariants is in one of these. */
+  private int[][] triples = {{0, 1, 2}};
+
+  private int covered = 3;
 
   InvariantEvaluator(InvariantEnergy law) {
     this.law = law;
@@ -22,23 +31,72 @@ final class InvariantEvaluator extends Evaluator {
 
   @Override
   protected Status compute(Deformation f, boolean tangent, Output out) {
-    pool.reset();
-    frame.at(f);
+    invariants.moveTo(f);
+    invariants.seed(triples[0]);
     if (!law.admits(invariants)) {
       return Status.BEYOND_LIMIT;
     }
-    Jet energy = law.energy(invariants);
-    for (int a = 0; a < 3; a++) {
-      gradient[a] = energy.derivative(a);
-      for (int b = 0; b < 3; b++) {
-        hessian[3 * a + b] = energy.derivative(a, b);
-      }
+    out.setEnergy(differentiate());
+    for (int k = 0; k < 9; k++) {
+      isotropicHessian[k] = hessian[k / 3][k % 3];
     }
-    out.setEnergy(energy.value());
     frame.stress(gradient, out.stress());
     if (tangent) {
-      frame.tangent(gradient, hessian, out.tangent());
+      frame.tangent(gradient, isotropicHessian, out.tangent());
+    }
+    for (int a = 3; a < covered; a++) {
+      addDirection(a, tangent, out);
     }
     return Status.OK;
+  }
+
+  /** Returns the energy. */
+  private double differentiate() {
+    double value = 0;
+    for (int t = 0; t < triples.length; t++) {
+      int[] triple = triples[t];
+      invariants.seed(triple);
+      Jet energy = law.energy(invariants);
+      value = energy.value();
+      for (int a = 0; a < 3; a++) {
+        gradient[triple[a]] = energy.derivative(a);
+        for (int b = 0; b < 3; b++) {
+          hessian[triple[a]][triple[b]] = energy.derivative(a, b);
+        }
+      }
+      if (invariants.count() > covered) {
+        coverPairs();
+      }
+    }
+    return value;
+  }
+
+  /** Adds triples for the invariants that the energy has newly asked for. */
+  private void coverPairs() {
+    List<int[]> all = new ArrayList<>(List.of(triples));
+    for (; covered < invariants.count(); covered++) {
+      for (int a = 0; a < covered; a += 2) {
+        all.add(new int[] {a, (a + 1) % covered, covered});
+      }
+    }
+    triples = all.toArray(int[][]::new);
+  }
+
+  /**
+   * An invariant of a direction is linear in C. This adds its stress, and its products with itself
+   * and the earlier ones.
+   */
+  private void addDirection(int a, boolean tangent, Output out) {
+    for (int i = 0; i < 6; i++) {
+      out.stress()[i] += 2 * gradient[a] * invariants.gradient(a, i);
+      double mixed = 2 * hessian[a][a] * invariants.gradient(a, i);
+      for (int b = 0; b < a; b++) {
+        mixed += 4 * hessian[a][b] * invariants.gradient(b, i);
+      }
+      for (int j = 0; j < 6 && tangent; j++) {
+        out.tangent()[6 * i + j] += mixed * invariants.gradient(a, j);
+        out.tangent()[6 * j + i] += mixed * invariants.gradient(a, j);
+      }
+    }
   }
 }

@@ -8,6 +8,7 @@ import dev.tbnn.api.Moduli;
 import dev.tbnn.api.Parts;
 import dev.tbnn.api.Result;
 import dev.tbnn.api.Status;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.api.internal.EnergyPart;
 import java.util.List;
 import java.util.Optional;
@@ -18,10 +19,7 @@ import java.util.function.Supplier;
 public final class Laws {
   /** A law, with constants that serve as its example, and as its default if none are given. */
   private record Entry(
-      String name,
-      String example,
-      Function<Constants, Supplier<Evaluator>> law,
-      boolean separable) {
+      String name, String example, Function<Constants, Law> law, boolean separable) {
     Constants constants(String text, double defaultBulk) {
       return new Constants(
           text,
@@ -39,12 +37,11 @@ public final class Laws {
 
     static Entry invariant(String name, String example, Function<Constants, InvariantEnergy> law) {
       return new Entry(
-          name, example, law.andThen(energy -> () -> new InvariantEvaluator(energy)), true);
+          name, example, law.andThen(energy -> Law.of(name, energy.symmetry(), energy)), true);
     }
 
     static Entry stretch(String name, String example, Function<Constants, StretchEnergy> law) {
-      return new Entry(
-          name, example, law.andThen(energy -> () -> new StretchEvaluator(energy)), true);
+      return new Entry(name, example, law.andThen(energy -> Law.of(name, energy)), true);
     }
   }
 
@@ -63,7 +60,15 @@ public final class Laws {
           Entry.invariant("arruda-boyce", "mu=1,lambda_m=3,d=0.01", ArrudaBoyce::of),
           Entry.stretch(
                   "hyperfoam", "mu1=0.9,alpha1=6,nu1=0.1,mu2=0.1,alpha2=-2,nu2=0.1", Hyperfoam::of)
-              .coupled());
+              .coupled(),
+          Entry.invariant(
+              "gasser-ogden-holzapfel",
+              "c10=0.05,k1=1,k2=10,kappa=0.1,angle=30,d=0.002",
+              GasserOgdenHolzapfel::of),
+          Entry.invariant(
+              "holzapfel-ogden",
+              "a=0.5,b=7,af=15,bf=15,as=2,bs=10,afs=0.5,bfs=10,d=0.0002",
+              HolzapfelOgden::of));
 
   private Laws() {}
 
@@ -104,9 +109,10 @@ public final class Laws {
   }
 
   private static Material build(String text, Entry entry, Constants constants) {
-    Supplier<Evaluator> evaluators = entry.law().apply(constants);
+    Law bare = entry.law().apply(constants);
     constants.requireAllTaken();
-    Material law = new Law(text, evaluators, entry.separable(), constants.notices());
+    Material law =
+        new Law(text, bare.evaluators, bare.symmetry, entry.separable(), constants.notices());
     Result rest = law.evaluate(new Deformation());
     if (rest.status() != Status.OK) {
       throw constants.error("with these constants " + rest.status().description() + " at rest");
@@ -116,12 +122,20 @@ public final class Laws {
 
   /** A material from an energy in invariants. The energy must be safe to share between threads. */
   public static Material of(String name, InvariantEnergy energy) {
-    return new Law(name, () -> new InvariantEvaluator(energy), false, List.of());
+    return of(name, energy.symmetry(), energy);
+  }
+
+  /**
+   * The same for an energy with directions. {@code MaterialChecker} tests the symmetry that you
+   * declare.
+   */
+  public static Material of(String name, Symmetry symmetry, InvariantEnergy energy) {
+    return Law.of(name, symmetry, energy);
   }
 
   /** A material from an energy in stretches. The energy must be safe to share between threads. */
   public static Material of(String name, StretchEnergy energy) {
-    return new Law(name, () -> new StretchEvaluator(energy), false, List.of());
+    return Law.of(name, energy);
   }
 
   private static Optional<Entry> find(String text) {
@@ -130,8 +144,21 @@ public final class Laws {
   }
 
   private record Law(
-      String name, Supplier<Evaluator> evaluators, boolean separable, List<String> notices)
+      String name,
+      Supplier<Evaluator> evaluators,
+      Symmetry symmetry,
+      boolean separable,
+      List<String> notices)
       implements Material {
+    static Law of(String name, Symmetry symmetry, InvariantEnergy energy) {
+      return new Law(name, () -> new InvariantEvaluator(energy), symmetry, false, List.of());
+    }
+
+    static Law of(String name, StretchEnergy energy) {
+      return new Law(
+          name, () -> new StretchEvaluator(energy), Symmetry.ISOTROPIC, false, List.of());
+    }
+
     @Override
     public Optional<Parts> parts() {
       return separable ? Optional.of(EnergyPart.of(this)) : Optional.empty();

@@ -60,6 +60,11 @@ final class StretchEvaluator extends Evaluator {
     return Status.OK;
   }
 
+  @Override
+  protected boolean isIsotropic() {
+    return true;
+  }
+
   private Jet stretch(int a) {
     return pool.variable(a, spectrum.value(a)).sqrt();
   }

@@ -22,4 +22,9 @@ record VolumetricSeries(double[] stiffnesses) {
     }
     return sum;
   }
+
+  /** Abaqus's other volumetric energy: ((J² − 1) / 2 − ln J) / d. */
+  static Jet logarithmic(Invariants c, double d) {
+    return c.i3().minus(1).minus(c.i3().log()).dividedBy(2 * d);
+  }
 }

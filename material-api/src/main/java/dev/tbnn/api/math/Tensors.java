@@ -63,11 +63,7 @@ public final class Tensors {
   /** The product of two full tensors, in a new array. */
   public static double[] multiply(double[] a, double[] b) {
     double[] product = new double[9];
-    for (int k = 0; k < 9; k++) {
-      for (int m = 0; m < 3; m++) {
-        product[k] += a[k - k % 3 + m] * b[3 * m + k % 3];
-      }
-    }
+    multiply(a, 0, b, 0, product);
     return product;
   }
 
@@ -90,5 +86,43 @@ public final class Tensors {
       }
     }
     return inverse;
+  }
+
+  /** Whether nine entries, from a place on, are those of a rotation to within 1e-6. */
+  public static boolean isRotation(double[] r, int at) {
+    double error =
+        Math.abs(r[at + 1] * r[at + 5] - r[at + 2] * r[at + 4] - r[at + 6])
+            + Math.abs(r[at + 2] * r[at + 3] - r[at] * r[at + 5] - r[at + 7])
+            + Math.abs(r[at] * r[at + 4] - r[at + 1] * r[at + 3] - r[at + 8])
+            + Math.abs(r[at] * r[at] + r[at + 1] * r[at + 1] + r[at + 2] * r[at + 2] - 1)
+            + Math.abs(r[at + 3] * r[at + 3] + r[at + 4] * r[at + 4] + r[at + 5] * r[at + 5] - 1)
+            + Math.abs(r[at] * r[at + 3] + r[at + 1] * r[at + 4] + r[at + 2] * r[at + 5]);
+    return error <= 6e-6;
+  }
+
+  /**
+   * Writes the product of two full tensors, each from a place in its array. The result must have an
+   * array of its own.
+   */
+  public static void multiply(double[] a, int first, double[] b, int second, double[] out) {
+    for (int i = 0; i < 9; i += 3) {
+      for (int j = 0; j < 3; j++) {
+        out[i + j] =
+            a[first + i] * b[second + j]
+                + a[first + i + 1] * b[second + 3 + j]
+                + a[first + i + 2] * b[second + 6 + j];
+      }
+    }
+  }
+
+  /** Writes the cofactor of a symmetric tensor, and returns {@code out}. */
+  public static double[] cofactor(double[] x, double[] out) {
+    out[0] = x[1] * x[2] - x[5] * x[5];
+    out[1] = x[0] * x[2] - x[4] * x[4];
+    out[2] = x[0] * x[1] - x[3] * x[3];
+    out[3] = x[4] * x[5] - x[3] * x[2];
+    out[4] = x[3] * x[5] - x[4] * x[1];
+    out[5] = x[3] * x[4] - x[0] * x[5];
+    return out;
   }
 }

@@ -75,6 +75,13 @@ public enum Load {
     };
   }
 
+  /** The same, where the second strain of an equibiaxial test is a ratio times the first. */
+  public Deformation deformation(double load, double ratio) {
+    return ratio == 1 || this != EQUIBIAXIAL
+        ? deformation(load)
+        : deformation(load).set(1, 1, 1 + ratio * (load - 1));
+  }
+
   /** The force per reference area that the test measures: P12 in simple shear, or else P11. */
   public double nominalStress(Measures response) {
     return response.firstPiolaStress(new double[9])[this == SIMPLE_SHEAR ? 1 : 0];

@@ -18,8 +18,10 @@ import java.util.function.Supplier;
  * @param from the first load
  * @param to the last load
  * @param steps the number of steps, one less than the number of points
+ * @param ratio for {@link Load#EQUIBIAXIAL}, the second engineering strain over the first. Any
+ *     value but 1 makes it a general biaxial test.
  */
-public record LoadPath(Load load, double from, double to, int steps) {
+public record LoadPath(Load load, double from, double to, int steps, double ratio) {
   /** The largest number of steps. */
   public static final int MAX_STEPS = 100_000;
 
@@ -31,6 +33,15 @@ public record LoadPath(Load load, double from, double to, int steps) {
   public LoadPath {
     if (steps < 1 || steps > MAX_STEPS) {
       throw new BadInputException("A path has 1 to " + MAX_STEPS + " steps, not " + steps + ".");
+    }
+    if (ratio != 1
+        && (load != Load.EQUIBIAXIAL
+            || !(Math.min(1 + ratio * (from - 1), 1 + ratio * (to - 1)) > 0)
+            || Double.isInfinite(ratio))) {
+      throw new BadInputException(
+          "`ratio` is "
+              + Numbers.brief(ratio)
+              + ", but it is for a biaxial path, and must leave the second stretch positive.");
     }
     for (double end : new double[] {to, from}) {
       if (!Double.isFinite(end) || !(load.deformation(end).get(0, 0) > 0)) {
@@ -48,14 +59,26 @@ public record LoadPath(Load load, double from, double to, int steps) {
     }
   }
 
+  /** A path of any load but the general biaxial. */
+  public LoadPath(Load load, double from, double to, int steps) {
+    this(load, from, to, steps, 1);
+  }
+
   /** The load's default path, in 20 steps. */
   public static LoadPath of(Load load) {
     return new LoadPath(load, load.defaultStart(load.defaultEnd()), load.defaultEnd(), 20);
   }
 
-  /** Runs the path at a material point. */
+  /**
+   * Runs the path at a material point. For a test along other axes, pass {@link Material#inAxes}.
+   */
   public PathResult run(Material material) {
-    return run(() -> new MaterialPoint(material, load));
+    return run(() -> point(material));
+  }
+
+  /** A material point at rest, under this path's load. */
+  public Specimen point(Material material) {
+    return new MaterialPoint(material, load, ratio);
   }
 
   /** Runs the path on a new specimen for each direction from rest. */

@@ -20,7 +20,10 @@ final class MaterialPoint implements Specimen {
   private double reached;
   private int iterations;
 
-  MaterialPoint(Material material, Load load) {
+  private final double ratio;
+
+  MaterialPoint(Material material, Load load, double ratio) {
+    this.ratio = ratio;
     this.load = load;
     evaluator = material.newEvaluator();
     freeFaces = new FreeFaces(evaluator);
@@ -44,7 +47,7 @@ final class MaterialPoint implements Specimen {
   }
 
   private void moveTo(double target, int halvings) throws NoEquilibriumException {
-    Deformation trial = load.deformation(target);
+    Deformation trial = load.deformation(target, ratio);
     Status status = load.freeAxes() == 0 ? evaluator.evaluate(trial, response) : relax(trial);
     if (status == Status.OK) {
       state = trial;
@@ -59,9 +62,12 @@ final class MaterialPoint implements Specimen {
 
   /** Starts from the last lateral stretch, contracted as Poisson's ratio at rest predicts. */
   private Status relax(Deformation trial) {
-    double growth = trial.determinant() / load.deformation(reached).determinant();
+    double growth = trial.determinant() / load.deformation(reached, ratio).determinant();
 
-    trial.set(2, 2, state.get(2, 2) * Math.pow(growth, contraction));
+    FreeFaces.startingFrom(state, trial, load.freeAxes());
+    for (int axis = 3 - load.freeAxes(); axis < 3; axis++) {
+      trial.set(axis, axis, state.get(axis, axis) * Math.pow(growth, contraction));
+    }
     Status status = freeFaces.solve(trial, load.freeAxes(), response);
     iterations += freeFaces.iterations();
     return status;

@@ -18,7 +18,8 @@ public final class Flags {
 
   /** Parameters whose flags have the same names. */
   private static final Set<String> PARAMETERS =
-      Set.of("width", "depth", "variant", "points", "delta", "noise", "seeds", "iterations");
+      Set.of(
+          "width", "depth", "variant", "points", "delta", "noise", "seeds", "iterations", "ratio");
 
   private static final Map<String, String> IRREGULAR =
       Map.of(

@@ -7,30 +7,32 @@ import dev.tbnn.api.Status;
 import dev.tbnn.api.math.Spectrum;
 import java.util.Arrays;
 
-/** A material's response in its principal axes, and the two criteria of stability there. */
-final class PrincipalResponse {
+/** The criteria for an isotropic material, from its response in the principal axes. */
+final class PrincipalCriteria implements Criteria {
   private final Evaluator evaluator;
   private final Response response = new Response();
   private final double[] stretches = new double[3];
 
-  PrincipalResponse(Evaluator evaluator) {
+  PrincipalCriteria(Evaluator evaluator) {
     this.evaluator = evaluator;
   }
 
-  /** Moves to the principal stretches of a state. If that fails, neither criterion holds. */
-  PrincipalResponse at(Deformation f) {
+  @Override
+  public PrincipalCriteria at(Deformation f) {
     Spectrum spectrum = new Spectrum().of(f.rightCauchyGreen(new double[6]));
     Arrays.setAll(stretches, i -> Math.sqrt(spectrum.value(i)));
     evaluator.evaluate(Deformation.ofStretches(stretches[0], stretches[1], stretches[2]), response);
     return this;
   }
 
-  boolean inDomain() {
+  @Override
+  public boolean inDomain() {
     return response.inDomain();
   }
 
   /** Drucker's criterion: dτ : dε > 0, so ∂τᵢ/∂ln λⱼ is positive definite. By Cholesky's pivots. */
-  boolean isDruckerStable() {
+  @Override
+  public boolean isDruckerStable() {
     if (response.status() != Status.OK) {
       return false;
     }
@@ -51,7 +53,8 @@ final class PrincipalResponse {
    * worst case has |aᵢ| = |nᵢ|, which leaves four 3 × 3 matrices that must be copositive
    * (Dacorogna, Discrete Contin. Dyn. Syst. B 1 (2001) 257).
    */
-  boolean isStronglyElliptic() {
+  @Override
+  public boolean isStronglyElliptic() {
     if (response.status() != Status.OK) {
       return false;
     }
