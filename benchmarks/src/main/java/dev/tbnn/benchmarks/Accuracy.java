@@ -141,8 +141,7 @@ public final class Accuracy {
                       - curve.mode().load().rest());
       double limit = NEAR * curve.points().stream().mapToDouble(strain).max().orElseThrow();
       parts.add(
-          new Curve(
-              curve.mode(),
+          curve.withPoints(
               curve.points().stream()
                   .filter(point -> (strain.applyAsDouble(point) <= limit) == near)
                   .toList()));

@@ -1,5 +1,6 @@
 package dev.tbnn.api;
 
+import dev.tbnn.api.io.Numbers;
 import dev.tbnn.api.math.Tensors;
 import dev.tbnn.api.math.Vectors;
 import java.util.Arrays;
@@ -64,6 +65,25 @@ public final class Axes {
           "a test needs two different axes from 1 to 3, and a finite angle");
     }
     return of(Direction.axis(first), Direction.axis(second)).turnedAbout(3, degrees).inverse();
+  }
+
+  /**
+   * The arguments of {@link #ofTest} in words, such as "21" or "12 at 45 degrees". Other axes give
+   * their entries.
+   */
+  public String describeTest() {
+    for (int normal = 0; normal < 3; normal++) {
+      if (Math.abs(Math.abs(rotation[6 + normal]) - 1) < 1e-12) {
+        int first = (normal + (rotation[6 + normal] > 0 ? 1 : 2)) % 3;
+        int second = 3 - normal - first;
+        double degrees = Math.toDegrees(Math.atan2(rotation[second], rotation[first]));
+        return (first + 1)
+            + ""
+            + (second + 1)
+            + (Math.abs(degrees) < 1e-9 ? "" : " at " + Numbers.brief(degrees) + " degrees");
+      }
+    }
+    return toString();
   }
 
   /** These axes, turned about one of them: 1, 2 or 3. */

@@ -105,14 +105,7 @@ public final class Deformation {
 
   /** Writes the six entries of C = FᵀF, and returns {@code out}. */
   public double[] rightCauchyGreen(double[] out) {
-    double[] f = gradient;
-    out[0] = f[0] * f[0] + f[3] * f[3] + f[6] * f[6];
-    out[1] = f[1] * f[1] + f[4] * f[4] + f[7] * f[7];
-    out[2] = f[2] * f[2] + f[5] * f[5] + f[8] * f[8];
-    out[3] = f[0] * f[1] + f[3] * f[4] + f[6] * f[7];
-    out[4] = f[0] * f[2] + f[3] * f[5] + f[6] * f[8];
-    out[5] = f[1] * f[2] + f[4] * f[5] + f[7] * f[8];
-    return out;
+    return Tensors.rightCauchyGreen(gradient, 0, out);
   }
 
   /** Whether any material could evaluate this state. */

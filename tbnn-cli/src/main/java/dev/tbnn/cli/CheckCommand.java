@@ -72,6 +72,8 @@ final class CheckCommand implements Callable<Integer> {
             material.name(),
             "passed",
             passed,
+            "symmetry",
+            checked.symmetry().id(),
             "has_energy",
             checked.hasEnergy(),
             "symmetric_tangent",

@@ -1,6 +1,7 @@
 package dev.tbnn.cli;
 
 import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.cli.plot.Figure;
 import dev.tbnn.cli.plot.RecordFigure;
 import dev.tbnn.cli.write.Tables;
@@ -41,7 +42,7 @@ final class CurveCommand implements Callable<Integer> {
     if (plot != null) {
       Figure.requireWritable(plot);
     }
-    Data data = dataOptions.read(terminal);
+    Data data = dataOptions.read(terminal, Symmetry.ISOTROPIC);
     if (data instanceof LabData lab) {
       boolean replicates = lab.specimens().size() > lab.files().size();
       Tables.curves(

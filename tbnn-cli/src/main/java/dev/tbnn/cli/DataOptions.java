@@ -1,6 +1,7 @@
 package dev.tbnn.cli;
 
 import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.cli.write.Flags;
 import dev.tbnn.data.Data;
 import dev.tbnn.data.LabData;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -27,8 +28,8 @@ final class DataOptions {
       paramLabel = "FILE",
       description =
           "A table with the columns F11 ... F33 or C11 ... C23, and S11 ... S23, P11 ... P33 or"
-              + " sigma11 ... sigma23.")
-  private @Nullable Path tensors;
+              + " sigma11 ... sigma23. It is repeatable.")
+  private List<Path> tensors = List.of();
 
   @Option(
       names = "--uniaxial",
@@ -66,7 +67,7 @@ final class DataOptions {
   @Mixin private ReadingOptions reading;
 
   boolean isEmpty() {
-    return tensors == null && !hasCurves();
+    return tensors.isEmpty() && !hasCurves();
   }
 
   private boolean hasCurves() {
@@ -91,25 +92,33 @@ final class DataOptions {
   }
 
   /** Reads the files, and says how they were understood. */
-  Data read(Terminal terminal) {
-    return read(terminal, OptionalDouble.empty());
+  Data read(Terminal terminal, Symmetry symmetry) {
+    return read(terminal, symmetry, OptionalDouble.empty());
   }
 
   /** The same with a Poisson's ratio from an option, which converts true stresses. */
-  Data read(Terminal terminal, OptionalDouble poisson) {
-    if (tensors == null) {
+  Data read(Terminal terminal, Symmetry symmetry, OptionalDouble poisson) {
+    if (tensors.isEmpty()) {
       return curves(terminal, poisson);
     } else if (hasCurves()) {
       throw new BadInputException("Pass --data or lab curves, not both.");
     }
-    TensorData data;
-    try (ProgressMeter progress = terminal.progress("Reading")) {
-      data =
-          TensorData.read(tensors, reading.forTensors(new DataFile("data", tensors, 0)), progress);
+    List<DataFile> given =
+        IntStream.range(0, tensors.size())
+            .mapToObj(i -> new DataFile("data", tensors.get(i), i))
+            .toList();
+    List<TensorData> files = new ArrayList<>();
+    for (DataFile file : given) {
+      try (ProgressMeter progress = terminal.progress("Reading")) {
+        files.add(TensorData.read(file.path(), reading.forTensors(file, given), progress));
+      }
     }
-    terminal.note(data.description());
-    data.anisotropyWarning().ifPresent(terminal::note);
-    return data;
+    files.forEach(file -> terminal.note(file.description()));
+    if (symmetry == Symmetry.ISOTROPIC) {
+      files.forEach(
+          file -> file.anisotropyWarning().map(Flags::translate).ifPresent(terminal::note));
+    }
+    return TensorData.of(files);
   }
 
   private LabData curves(Terminal terminal, OptionalDouble poisson) {

@@ -136,7 +136,8 @@ final class DemoCommand implements Callable<Integer> {
                   terminal.note("  " + learned.variant().id() + ", " + load.id() + ": " + message));
       String suffix = results.isEmpty() ? "" : "-" + learned.variant().id();
       OutputFiles.writeText(
-          out.resolve("fe-" + load.id() + suffix + ".csv"), text -> Tables.path(result, text));
+          out.resolve("fe-" + load.id() + suffix + ".csv"),
+          text -> Tables.path(result, false, text));
       List<PathPoint> points = result.points();
       table.row(
           load.id(),

@@ -1,7 +1,7 @@
 package dev.tbnn.cli;
 
 import dev.tbnn.api.BadInputException;
-import dev.tbnn.api.path.Load;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.model.Variant;
 import dev.tbnn.training.Loss;
 import dev.tbnn.training.Optimizer;
@@ -63,7 +63,7 @@ public final class Main {
     }
     StringWriter help = new StringWriter();
     line.registerConverter(Variant.class, Choices.of(Variant.class))
-        .registerConverter(Load.class, Choices.of(Load.class))
+        .registerConverter(Symmetry.class, Choices.of(Symmetry.class))
         .registerConverter(Optimizer.class, Choices.of(Optimizer.class))
         .registerConverter(Loss.class, Choices.of(Loss.class))
         .registerConverter(Protocol.class, Choices.of(Protocol.class))

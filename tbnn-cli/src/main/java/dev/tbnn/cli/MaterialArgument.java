@@ -11,8 +11,8 @@ final class MaterialArgument {
       paramLabel = "MATERIAL",
       description = {
         "A model directory, or a law: mooney-rivlin, carroll, gent, neo-hooke, yeoh, ogden,"
-            + " polynomial, arruda-boyce, hyperfoam. Constants follow a colon, as in"
-            + " neo-hooke:c10=0.5,d1=0.01."
+            + " polynomial, arruda-boyce, hyperfoam, gasser-ogden-holzapfel, holzapfel-ogden."
+            + " Constants follow a colon, as in neo-hooke:c10=0.5,d1=0.01."
       })
   private String name;
 

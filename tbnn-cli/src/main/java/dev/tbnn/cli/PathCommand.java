@@ -1,5 +1,6 @@
 package dev.tbnn.cli;
 
+import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.io.Numbers;
 import dev.tbnn.api.path.Load;
@@ -11,7 +12,12 @@ import dev.tbnn.cli.write.Tables;
 import dev.tbnn.fe.CubeSpecimen;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jfree.chart.JFreeChart;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,12 +41,25 @@ final class PathCommand implements Callable<Integer> {
       required = true,
       description = {
         "uniaxial, equibiaxial, planar: the load is the stretch (to 1.5)",
-        "simple-shear: F12 (to 0.5)",
+        "biaxial: the same, with --ratio",
+        "simple-shear: F12 (to 0.5), or with --axes IJ, F_IJ",
         "volumetric: the volume ratio J (to 0.9)",
         "paper-interpolation: gamma (from -0.2 to 0.2)",
         "paper-extrapolation: gamma (to 1)"
       })
-  private Load load;
+  private String name;
+
+  @Option(
+      names = "--ratio",
+      paramLabel = "R",
+      description = "In a biaxial path, the second strain over the first.")
+  private @Nullable Double ratio;
+
+  @Option(names = "--axes", paramLabel = "IJ", description = TestAxes.AXES)
+  private @Nullable String axes;
+
+  @Option(names = "--angle", paramLabel = "DEGREES", description = TestAxes.ANGLE)
+  private @Nullable String angle;
 
   @Option(
       names = "--from",
@@ -66,14 +85,23 @@ final class PathCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
+    Load load = load();
     double end = to == null ? load.defaultEnd() : to;
-    LoadPath path = new LoadPath(load, from == null ? load.defaultStart(end) : from, end, steps);
+    LoadPath path =
+        new LoadPath(
+            load,
+            from == null ? load.defaultStart(end) : from,
+            end,
+            steps,
+            ratio == null ? 1 : ratio);
     if (plot != null) {
       Figure.requireWritable(plot);
     }
-    Material driven = material.load(terminal);
-    PathResult result = fe ? path.run(() -> new CubeSpecimen(driven, load)) : path.run(driven);
-    Tables.path(result, terminal::print);
+    Material own = material.load(terminal);
+    Material driven =
+        own.inAxes(TestAxes.of(Optional.ofNullable(axes), Optional.ofNullable(angle)));
+    PathResult result = fe ? path.run(() -> new CubeSpecimen(driven, path)) : path.run(driven);
+    Tables.path(result, ratio != null, terminal::print);
     terminal.flush();
     result.points().stream()
         .filter(point -> !point.inDomain())
@@ -89,8 +117,34 @@ final class PathCommand implements Callable<Integer> {
     result.warnings().forEach(terminal::note);
     result.failures().forEach(terminal::note);
     if (plot != null) {
-      new Figure(material.name(), 1).add(PathChart.of(load, driven, result.points())).save(plot);
+      JFreeChart chart = PathChart.of(load, own, result.points());
+      chart.setTitle(name.toLowerCase(Locale.ROOT));
+      new Figure(material.name(), 1).add(chart).save(plot);
     }
     return result.complete() ? ExitStatus.DONE : ExitStatus.FAILED;
+  }
+
+  /** A biaxial path is an equibiaxial one with a ratio. */
+  private Load load() {
+    boolean biaxial = name.equalsIgnoreCase("biaxial");
+    if (biaxial != (ratio != null)) {
+      throw new BadInputException(
+          "--load biaxial and --ratio go together, as in --load biaxial --ratio 0.5.");
+    }
+    return biaxial
+        ? Load.EQUIBIAXIAL
+        : Stream.of(Load.values())
+            .filter(load -> load.id().equalsIgnoreCase(name))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new BadInputException(
+                        "--load: "
+                            + name
+                            + " is none of "
+                            + Stream.of(Load.values())
+                                .map(Load::id)
+                                .collect(Collectors.joining(", "))
+                            + ", biaxial."));
   }
 }

@@ -81,15 +81,21 @@ final class ReadingOptions {
       description = "The loading to keep (default: 1).")
   private List<String> cycle = List.of();
 
-  /** The options for the one file of tensor data. */
-  ReadOptions forTensors(DataFile file) {
-    if (Stream.of(x, y, xColumns, yColumns, length, area, zero, cycle)
+  @Option(names = "--axes", paramLabel = "IJ", description = TestAxes.AXES)
+  private List<String> testAxes = List.of();
+
+  @Option(names = "--angle", paramLabel = "DEGREES", description = TestAxes.ANGLE)
+  private List<String> angle = List.of();
+
+  /** The options for one of the files of tensor data. */
+  ReadOptions forTensors(DataFile file, List<DataFile> all) {
+    if (Stream.of(x, y, xColumns, yColumns, length, area, zero, cycle, testAxes, angle)
         .anyMatch(values -> !values.isEmpty())) {
       throw new BadInputException(
-          "--x, --y, their columns, --length, --area, --zero and --cycle are for lab curves, not"
-              + " for --data.");
+          "--x, --y, their columns, --length, --area, --zero, --cycle, --axes and --angle are for"
+              + " lab curves, not for --data.");
     }
-    return of(file, List.of(file));
+    return of(file, all);
   }
 
   /** The options for one of the files. */
@@ -138,6 +144,11 @@ final class ReadingOptions {
                         : whole("--cycle", text, ", or last"))
             .map(options::withCycle)
             .orElse(options);
+    options =
+        options.withAxes(
+            TestAxes.of(
+                new Values("--axes", testAxes, file, all).one(),
+                new Values("--angle", angle, file, all).one()));
     return file.test().equals("compression") ? options.withCompression() : options;
   }
 

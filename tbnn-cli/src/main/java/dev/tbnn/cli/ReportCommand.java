@@ -39,7 +39,7 @@ final class ReportCommand implements Callable<Integer> {
     Optional<Data> data =
         dataOptions.isEmpty()
             ? Optional.empty()
-            : Optional.of(dataOptions.read(terminal).inUnitOf(model));
+            : Optional.of(dataOptions.read(terminal, model.symmetry()).inUnitOf(model));
     new ModelReport(
             model,
             data.map(given -> Comparison.of(model, given)),

@@ -33,7 +33,7 @@ final class ScoreCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     Material scored = material.load(terminal);
-    Data data = dataOptions.read(terminal).inUnitOf(scored);
+    Data data = dataOptions.read(terminal, scored.symmetry()).inUnitOf(scored);
     Score score;
     try (ProgressMeter progress = terminal.progress("Scoring")) {
       score = data.score(scored, progress);

@@ -47,7 +47,7 @@ final class TrainCommand implements Callable<Integer> {
   public Integer call() {
     Trainer settings = options.trainer().withNote("command", command());
     Model.requireWritable(out, force);
-    Data data = dataOptions.read(terminal, options.poisson());
+    Data data = dataOptions.read(terminal, settings.symmetry(), options.poisson());
     Trainer trainer = data.prepare(settings);
     Model model = Training.run(trainer, data, terminal);
     model.save(out, force);
@@ -55,7 +55,7 @@ final class TrainCommand implements Callable<Integer> {
         CompletableFuture.supplyAsync(() -> StabilitySummary.of(model));
     Comparison comparison = new Comparison(model, data, trainer);
     StabilitySummary stability = scan.join();
-    List<String> warnings = Training.warnings(model, data, trainer.setsCompressibility());
+    List<String> warnings = Training.warnings(model, data, trainer);
     ("\n" + comparison.text() + "\n" + stability.text()).lines().forEach(terminal::note);
     warnings.forEach(terminal::note);
     new ModelReport(model, Optional.of(comparison), stability, warnings)

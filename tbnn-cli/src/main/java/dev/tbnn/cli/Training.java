@@ -2,11 +2,14 @@ package dev.tbnn.cli;
 
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Moduli;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.api.io.Numbers;
 import dev.tbnn.data.Data;
 import dev.tbnn.data.LabData;
 import dev.tbnn.model.Model;
+import dev.tbnn.model.Variant;
 import dev.tbnn.training.Curve;
+import dev.tbnn.training.Progress;
 import dev.tbnn.training.Trainer;
 import java.util.ArrayList;
 import java.util.List;
@@ -53,22 +56,32 @@ final class Training {
   /**
    * What a user must know before relying on a new model.
    *
-   * @param bulkGiven whether an option has set the bulk modulus
+   * @param trainer what made it
    */
-  static List<String> warnings(Model model, Data data, boolean bulkGiven) {
+  static List<String> warnings(Model model, Data data, Trainer trainer) {
     List<String> warnings = new ArrayList<>();
-    boolean assumed =
-        !bulkGiven
-            && Math.abs(
-                    model.moduli().bulk() / model.moduli().shear() - Moduli.DEFAULT_BULK_OVER_SHEAR)
-                < 1e-3;
-    if (assumed) {
+    double ratio = model.moduli().bulk() / model.moduli().shear();
+    boolean isotropic = model.symmetry() == Symmetry.ISOTROPIC;
+    if (!trainer.setsCompressibility()
+        && isotropic
+        && Math.abs(ratio - Moduli.DEFAULT_BULK_OVER_SHEAR) < 1e-3) {
       warnings.add(
           "The data hold no change of volume, so K = 5,000 mu is assumed: nearly incompressible."
               + " Set it with --bulk-modulus or --poisson, or add --volumetric. A foam needs"
               + " --poisson, --volumetric or a lateral_stretch column.");
     }
-    if (data instanceof LabData lab && !lab.unmeasured().isEmpty()) {
+    if (model.training().get("assumed") instanceof String assumed) {
+      warnings.add(assumed + " Set it with --bulk-modulus or --poisson.");
+    }
+    if (model.training().get("undetermined") instanceof String gaps) {
+      warnings.add("Warning: " + Character.toLowerCase(gaps.charAt(0)) + gaps.substring(1));
+    }
+    if (data instanceof LabData lab
+        && model.variant() == Variant.SPLIT_POT
+        && trainer.symmetry() == Symmetry.ISOTROPIC) {
+      anisotropy(model, lab, trainer).ifPresent(warnings::add);
+    }
+    if (data instanceof LabData lab && isotropic && !lab.unmeasured().isEmpty()) {
       warnings.add(
           "Warning: the "
               + lab.unmeasured().stream().map(Curve.Mode::id).collect(Collectors.joining(" and "))
@@ -97,6 +110,26 @@ final class Training {
       warnings.add("Warning: a modulus is not positive, so this model is unstable at rest.");
     }
     return warnings;
+  }
+
+  /** Tries directions, if the isotropic fit is not close and the tests compare some. */
+  private static Optional<String> anisotropy(Model model, LabData lab, Trainer trainer) {
+    double error = model.scores().getOrDefault("training_rmse", 0.0);
+    if (error < POOR / 2
+        || model.moduli().poisson() < Moduli.FOAM_BELOW
+        || !Curve.compareDirections(lab.curves())) {
+      return Optional.empty();
+    }
+    return Optional.of(lab.train(trainer.withSymmetry(Symmetry.ORTHOTROPIC), Progress.NONE))
+        .filter(other -> other.symmetry() != Symmetry.ISOTROPIC)
+        .map(
+            other ->
+                "Warning: the data are not isotropic. With --symmetry orthotropic the rmse falls"
+                    + " from "
+                    + Numbers.brief(error, 3)
+                    + " to "
+                    + score(other, "training_rmse")
+                    + ".");
   }
 
   private static String score(Model model, String name) {

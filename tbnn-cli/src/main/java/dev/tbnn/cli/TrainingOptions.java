@@ -1,5 +1,6 @@
 package dev.tbnn.cli;
 
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.model.Variant;
 import dev.tbnn.training.Loss;
 import dev.tbnn.training.Optimizer;
@@ -19,6 +20,14 @@ final class TrainingOptions {
               + " stv-coeff or stv-e-coeff. With --optimizer, --loss or --depth beyond split-pot's,"
               + " the default is rivlin-pot.")
   private @Nullable Variant variant;
+
+  @Option(
+      names = "--symmetry",
+      paramLabel = "S",
+      description =
+          "isotropic (default), transverse (about axis 1), orthotropic or cubic. Tensor data are in"
+              + " the material's axes, and curves take --axes and --angle.")
+  private Symmetry symmetry = Symmetry.ISOTROPIC;
 
   @Option(
       names = "--width",
@@ -94,6 +103,7 @@ final class TrainingOptions {
             .withLearningRate(learningRate)
             .withLoss(loss)
             .withCoefficientWeight(coefficientWeight)
+            .withSymmetry(symmetry)
             .withSeed(seed);
     trainer = bulkModulus == null ? trainer : trainer.withBulkModulus(bulkModulus);
     trainer = poisson == null ? trainer : trainer.withPoisson(poisson);

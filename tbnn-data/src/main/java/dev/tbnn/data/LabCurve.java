@@ -17,8 +17,7 @@ public record LabCurve(
   /** The curve with its stresses in another unit; unchanged if the file names none. */
   public Curve in(StressUnit unit) {
     double factor = megapascals ? StressUnit.MEGAPASCAL.in(unit) : 1;
-    return new Curve(
-        curve.mode(),
+    return curve.withPoints(
         curve.points().stream()
             .map(
                 point ->

@@ -145,7 +145,7 @@ public record LabFile(Path file, List<LabCurve> curves, String sha256, List<Stri
     try {
       return new LabCurve(
           file.getFileName() + label,
-          new Curve(mode, points),
+          new Curve(mode, points, options.axes),
           raw.poisson(),
           conversion.isInMegapascals(),
           conversion.trace().record(points));

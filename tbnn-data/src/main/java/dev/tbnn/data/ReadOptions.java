@@ -1,5 +1,6 @@
 package dev.tbnn.data;
 
+import dev.tbnn.api.Axes;
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.io.Numbers;
 import java.util.Arrays;
@@ -41,6 +42,8 @@ public final class ReadOptions {
 
   boolean compression;
   OptionalDouble poisson = OptionalDouble.empty();
+
+  Axes axes = Axes.IDENTITY;
 
   private ReadOptions() {}
 
@@ -131,6 +134,11 @@ public final class ReadOptions {
                 Stream.of(x, y, unit).flatMap(Optional::stream).collect(Collectors.toSet()));
   }
 
+  /** The material's axes in the test: see {@link Axes#ofTest}. */
+  public ReadOptions withAxes(Axes material) {
+    return with(copy -> copy.axes = material);
+  }
+
   /** Positive numbers mean compression. */
   public ReadOptions withCompression() {
     return with(copy -> copy.compression = true);
@@ -157,6 +165,7 @@ public final class ReadOptions {
     copy.overruling = overruling;
     copy.compression = compression;
     copy.poisson = poisson;
+    copy.axes = axes;
     change.accept(copy);
     return copy;
   }

@@ -16,6 +16,7 @@ import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * A whole file of states and stresses.
@@ -75,6 +76,36 @@ public record TensorData(
   }
 
   /**
+   * Several files as one set, in the first one's unit. Its {@link #file} is the first.
+   *
+   * @throws BadInputException if only some name a unit, or together they have too many rows
+   */
+  public static TensorData of(List<TensorData> files) {
+    TensorData first = files.get(0);
+    if (files.size() == 1) {
+      return first;
+    }
+    List<DataPoint> points = new ArrayList<>();
+    for (TensorData data : files) {
+      if (data.unit.isPresent() != first.unit.isPresent()) {
+        throw new BadInputException(
+            (data.unit.isPresent() ? first : data).file
+                + ": its stress has no unit, but another file's has. Name it with `withUnit`.");
+      } else if (points.size() + data.size() > MAX_POINTS) {
+        throw new BadInputException(
+            data.file + ": with the files before it, " + TableFile.tooManyRows(MAX_POINTS) + ".");
+      }
+      points.addAll(first.unit.map(data::in).orElse(data).points);
+    }
+    return new TensorData(
+        first.file,
+        points,
+        first.unit,
+        files.stream().map(TensorData::sha256).collect(Collectors.joining(" ")),
+        files.stream().map(TensorData::description).collect(Collectors.joining("\n")));
+  }
+
+  /**
    * Says so if over 1 % of the stress lies off the axes of C, where an isotropic material has none.
    */
   public Optional<String> anisotropyWarning() {
@@ -105,7 +136,8 @@ public record TensorData(
                 + Numbers.brief(100 * Math.sqrt(offAxes / total), 3)
                 + " % of the stress ("
                 + Numbers.brief(100 * Math.sqrt(offAxes / deviatoric), 3)
-                + " % of its deviator) is not coaxial with C, and cannot be fitted.");
+                + " % of its deviator) is not coaxial with C, and cannot be fitted without"
+                + " `withSymmetry`.");
   }
 
   @Override

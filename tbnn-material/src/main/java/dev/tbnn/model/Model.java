@@ -64,6 +64,13 @@ public interface Model extends Material {
   /** Where it is stable by construction. Only split-pot can have a guarantee. */
   Guarantee guarantee();
 
+  /**
+   * Whether the signs of its weights prove it polyconvex, and so strongly elliptic at every state.
+   */
+  default boolean isPolyconvex() {
+    return false;
+  }
+
   /** The evaluation kernel in use: {@code vector} or {@code plain}. */
   String kernel();
 }

@@ -1,5 +1,6 @@
 package dev.tbnn.training;
 
+import dev.tbnn.api.Axes;
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Evaluator;
@@ -21,8 +22,9 @@ import java.util.function.UnaryOperator;
  *
  * @param mode the kind of test
  * @param points its points, in any order
+ * @param axes the material's, in the coordinates of the test: see {@link Axes#ofTest}
  */
-public record Curve(Mode mode, List<Point> points) {
+public record Curve(Mode mode, List<Point> points, Axes axes) {
   /** The kind of test. */
   public enum Mode {
     /** Nominal stress against stretch, in tension or compression. */
@@ -116,6 +118,21 @@ public record Curve(Mode mode, List<Point> points) {
     }
   }
 
+  /** A test along the material's own axes, or of an isotropic material. */
+  public Curve(Mode mode, List<Point> points) {
+    this(mode, points, Axes.IDENTITY);
+  }
+
+  /** The same test with other points. */
+  public Curve withPoints(List<Point> others) {
+    return new Curve(mode, others, axes);
+  }
+
+  /** The same points, of a material with these axes. */
+  public Curve inAxes(Axes others) {
+    return new Curve(mode, points, others);
+  }
+
   /** F at a point, with a stretch of 1 along the free axes. */
   public Deformation prescribed(Point point) {
     return prescribed(mode, point);
@@ -192,6 +209,15 @@ public record Curve(Mode mode, List<Point> points) {
         : OptionalDouble.empty();
   }
 
+  /**
+   * Whether some curves load more than one direction of the material, so that they can show
+   * anisotropy.
+   */
+  public static boolean compareDirections(List<Curve> curves) {
+    return curves.stream()
+        .anyMatch(curve -> curve.mode == Mode.BIAXIAL || !curve.axes.equals(curves.get(0).axes));
+  }
+
   /** Whether any point has a lateral stretch. */
   public boolean hasLateralStretch() {
     return points.stream().anyMatch(Point::hasLateralStretch);
@@ -219,8 +245,7 @@ public record Curve(Mode mode, List<Point> points) {
   private Curve withLateralStretches(ToDoubleFunction<Point> stretch) {
     return !mode.isStretch()
         ? this
-        : new Curve(
-            mode,
+        : withPoints(
             points.stream()
                 .map(
                     point ->
@@ -237,8 +262,7 @@ public record Curve(Mode mode, List<Point> points) {
    */
   public Curve predictedBy(Material material) {
     UnaryOperator<Point> test = test(material);
-    return new Curve(
-        mode,
+    return withPoints(
         points.stream()
             .map(
                 point ->
@@ -250,7 +274,7 @@ public record Curve(Mode mode, List<Point> points) {
 
   /** Takes a point to all that the material would give at its load. */
   private UnaryOperator<Point> test(Material material) {
-    Evaluator evaluator = material.newEvaluator();
+    Evaluator evaluator = material.inAxes(axes).newEvaluator();
     FreeFaces faces = new FreeFaces(evaluator);
     Response response = new Response();
     int free = mode.load.freeAxes();

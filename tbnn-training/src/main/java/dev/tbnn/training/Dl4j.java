@@ -61,7 +61,8 @@ public final class Dl4j {
                 labels ->
                     new SplitPotActivation(
                         String.join(" ", labels.featureNames()),
-                        String.join(" ", labels.activationNames())))
+                        String.join(" ", labels.activationNames()),
+                        labels.symmetry().id()))
             .orElseGet(ActivationSoftPlus::new);
     return Networks.build(
         plain.layout(),

@@ -1,10 +1,16 @@
 package dev.tbnn.training;
 
+import dev.tbnn.api.Axes;
+import dev.tbnn.api.Symmetry;
+import dev.tbnn.api.io.Numbers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 
 /**
  * The curves of one kind of test. Tension and compression count as two.
@@ -21,15 +27,26 @@ public record LabTest(String name, List<Curve> curves) {
     curves = List.copyOf(curves);
   }
 
-  /** Sorts curves into tests. */
+  /** Sorts the curves of an isotropic material into tests. */
   public static List<LabTest> of(List<Curve> curves) {
+    return of(curves, Symmetry.ISOTROPIC);
+  }
+
+  /**
+   * In an anisotropic material, each pair of axes and each ratio of two strains is a test of its
+   * own.
+   */
+  public static List<LabTest> of(List<Curve> curves, Symmetry symmetry) {
+    boolean directional = symmetry != Symmetry.ISOTROPIC;
     Map<String, List<Curve>> tests = new LinkedHashMap<>();
     for (Curve curve : curves) {
       sides(curve)
           .forEach(
               (direction, side) ->
                   tests
-                      .computeIfAbsent(name(curve.mode(), direction), name -> new ArrayList<>())
+                      .computeIfAbsent(
+                          name(curve.mode(), direction) + (directional ? details(curve) : ""),
+                          name -> new ArrayList<>())
                       .add(side));
     }
     return tests.entrySet().stream()
@@ -49,6 +66,29 @@ public record LabTest(String name, List<Curve> curves) {
     return mode.id() + (!hasSides(mode) ? "" : direction > 0 ? " tension" : " compression");
   }
 
+  /** Such as " 1:0.5", " 21" or " 12 at 45 degrees". */
+  private static String details(Curve curve) {
+    if (curve.mode() != Curve.Mode.BIAXIAL) {
+      return curve.mode() == Curve.Mode.VOLUMETRIC ? "" : " " + curve.axes().describeTest();
+    }
+    Curve.Point end =
+        curve.points().stream()
+            .max(
+                Comparator.comparingDouble(
+                    point -> Math.hypot(point.load() - 1, point.secondLoad() - 1)))
+            .orElseThrow();
+    double most =
+        Math.max(
+            Double.MIN_NORMAL, Math.max(Math.abs(end.load() - 1), Math.abs(end.secondLoad() - 1)));
+    return DoubleStream.of(end.load(), end.secondLoad())
+        .mapToObj(stretch -> Numbers.brief(Math.round(20 * (stretch - 1) / most) / 20.0))
+        .collect(
+            Collectors.joining(
+                ":",
+                " ",
+                curve.axes().equals(Axes.IDENTITY) ? "" : ", axes " + curve.axes().describeTest()));
+  }
+
   private static boolean hasSides(Curve.Mode mode) {
     return mode.isStretch() && mode != Curve.Mode.BIAXIAL;
   }
@@ -66,8 +106,7 @@ public record LabTest(String name, List<Curve> curves) {
     for (int direction : new int[] {1, -1}) {
       sides.put(
           direction,
-          new Curve(
-              curve.mode(),
+          curve.withPoints(
               curve.points().stream()
                   .filter(point -> direction * (point.load() - 1) > 0)
                   .toList()));

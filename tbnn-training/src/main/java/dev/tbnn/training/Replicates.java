@@ -64,6 +64,7 @@ public final class Replicates {
         .filter(
             other ->
                 other.mode() == curve.mode()
+                    && other.axes().equals(curve.axes())
                     && directionsOf(other).stream()
                         .anyMatch(
                             own ->

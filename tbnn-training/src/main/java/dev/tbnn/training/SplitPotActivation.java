@@ -22,12 +22,20 @@ public final class SplitPotActivation extends BaseActivationFunction {
   @JsonProperty private final String features;
   @JsonProperty private final String activations;
 
-  /** From the names of the features and of the activations, each with spaces between them. */
+  @JsonProperty private final String symmetry;
+
+  /**
+   * From the names of the features and of the activations, each with spaces between them, and the
+   * name of the symmetry.
+   */
   @JsonCreator
   public SplitPotActivation(
-      @JsonProperty("features") String features, @JsonProperty("activations") String activations) {
+      @JsonProperty("features") String features,
+      @JsonProperty("activations") String activations,
+      @JsonProperty("symmetry") String symmetry) {
     this.features = features;
     this.activations = activations;
+    this.symmetry = symmetry;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.tbnn.training;
 
 import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.api.io.Numbers;
 import dev.tbnn.model.Model;
 import dev.tbnn.model.Variant;
@@ -113,6 +114,14 @@ public final class Trainer {
     return with(copy -> copy.seed = seed);
   }
 
+  /**
+   * Sets the material's symmetry, for split-pot. Tensor data are in the material's axes, and each
+   * curve has its {@link Curve#axes}.
+   */
+  public Trainer withSymmetry(Symmetry symmetry) {
+    return with(copy -> copy.symmetry = symmetry);
+  }
+
   /** Sets K, for split-pot on data that hold no change of volume. The default is 5,000 μ. */
   public Trainer withBulkModulus(double modulus) {
     requireRange("`withBulkModulus`", modulus, 1e-30, 1e30);
@@ -161,7 +170,9 @@ public final class Trainer {
     requireSupported();
     Method.Result result = Methods.of(recipe).fitTensors(recipe, data, progress);
     OptionalInt paths = Coverage.pathCountIfFew(PrincipalData.of(data).strains());
-    return (paths.isPresent() ? withNote("paths", Integer.toString(paths.getAsInt())) : this)
+    return (paths.isPresent() && recipe.symmetry == Symmetry.ISOTROPIC
+            ? withNote("paths", Integer.toString(paths.getAsInt()))
+            : this)
         .model(result, data.size());
   }
 
@@ -183,6 +194,11 @@ public final class Trainer {
             curves.stream().mapToInt(curve -> curve.points().size()).sum());
   }
 
+  /** The symmetry that it fits. */
+  public Symmetry symmetry() {
+    return recipe.symmetry;
+  }
+
   /** Whether K or Poisson's ratio has been set. */
   public boolean setsCompressibility() {
     return recipe.setsCompressibility();
@@ -195,6 +211,10 @@ public final class Trainer {
             message -> {
               throw new BadInputException(message);
             });
+    if (recipe.symmetry != Symmetry.ISOTROPIC && recipe.variant != Variant.SPLIT_POT) {
+      throw new BadInputException(
+          "The paper's variants are isotropic. For `withSymmetry`, leave out `variant`.");
+    }
     if (recipe.bulkModulus.isPresent() && recipe.poisson.isPresent()) {
       throw new BadInputException("Pass `withBulkModulus` or `withPoisson`, not both.");
     }
@@ -203,6 +223,7 @@ public final class Trainer {
   private Model model(Method.Result result, int points) {
     Map<String, Object> training = new HashMap<>(notes);
     training.put("optimizer", Methods.of(recipe).optimizer(recipe));
+    training.putAll(result.notes());
     training.put("loss", recipe.loss.id());
     training.put("seed", recipe.seed);
     training.put("iterations", (long) result.iterations());

@@ -125,4 +125,15 @@ public final class Tensors {
     out[5] = x[3] * x[4] - x[0] * x[5];
     return out;
   }
+
+  /** Writes C = FᵀF for the F at a place in an array, and returns {@code out}. */
+  public static double[] rightCauchyGreen(double[] f, int at, double[] out) {
+    out[0] = f[at] * f[at] + f[at + 3] * f[at + 3] + f[at + 6] * f[at + 6];
+    out[1] = f[at + 1] * f[at + 1] + f[at + 4] * f[at + 4] + f[at + 7] * f[at + 7];
+    out[2] = f[at + 2] * f[at + 2] + f[at + 5] * f[at + 5] + f[at + 8] * f[at + 8];
+    out[3] = f[at] * f[at + 1] + f[at + 3] * f[at + 4] + f[at + 6] * f[at + 7];
+    out[4] = f[at] * f[at + 2] + f[at + 3] * f[at + 5] + f[at + 6] * f[at + 8];
+    out[5] = f[at + 1] * f[at + 2] + f[at + 4] * f[at + 5] + f[at + 7] * f[at + 8];
+    return out;
+  }
 }

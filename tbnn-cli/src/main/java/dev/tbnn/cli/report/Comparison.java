@@ -3,6 +3,7 @@ package dev.tbnn.cli.report;
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Moduli;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.api.io.Numbers;
 import dev.tbnn.cli.write.TextTable;
 import dev.tbnn.data.Data;
@@ -58,9 +59,12 @@ public final class Comparison {
     Moduli moduli = model.moduli();
     classical =
         data instanceof LabData lab
-            ? ClassicalFit.ofCurves(lab.curves(), moduli)
-            : ClassicalFit.ofTensors(((TensorData) data).points(), moduli);
-    leftOut = data instanceof LabData lab ? LeftOut.of(trainer, lab.curves(), moduli) : List.of();
+            ? ClassicalFit.ofCurves(lab.curves(), moduli, model.symmetry())
+            : ClassicalFit.ofTensors(((TensorData) data).points(), moduli, model.symmetry());
+    leftOut =
+        data instanceof LabData lab
+            ? LeftOut.of(trainer.withSymmetry(model.symmetry()), lab.curves(), moduli)
+            : List.of();
     materials.put(model.variant().id(), model);
     classical.forEach(fit -> materials.put(fit.law(), fit.material()));
     materials.forEach((name, material) -> scores.put(name, score(data, material)));
@@ -129,7 +133,7 @@ public final class Comparison {
                   Stream.of(
                       group.size()
                           + " of "
-                          + LabTest.of(group).stream()
+                          + LabTest.of(group, model.symmetry()).stream()
                               .map(LabTest::name)
                               .collect(Collectors.joining(" and ")),
                       percent(Replicates.scatter(group))),
@@ -137,6 +141,19 @@ public final class Comparison {
               .toArray(String[]::new));
     }
     return Optional.of(table).filter(filled -> !groups.isEmpty());
+  }
+
+  /** A test's name, with the model's error on it when it is fitted and when it is left out. */
+  String caption(LabTest test) {
+    String name = model.variant().id();
+    return test.name()
+        + ": "
+        + percent(rmse(name, test.curves()))
+        + leftOut.stream()
+            .filter(other -> other.test().equals(test.name()))
+            .findFirst()
+            .map(own -> ", left out " + percent(own.rmse().getOrDefault(name, Double.NaN)))
+            .orElse("");
   }
 
   private double rmse(String name, List<Curve> curves) {
@@ -153,6 +170,10 @@ public final class Comparison {
     leftOut.forEach(
         test ->
             row(table, test.test(), name -> percent(test.rmse().getOrDefault(name, Double.NaN))));
+    if (data instanceof LabData lab && model.symmetry() != Symmetry.ISOTROPIC) {
+      List<LabTest> tests = LabTest.of(lab.curves(), model.symmetry());
+      row(table, "pooled", name -> percent(LeftOut.pooled(leftOut, tests, name)));
+    }
     return Optional.of(table).filter(filled -> !leftOut.isEmpty());
   }
 
@@ -163,18 +184,20 @@ public final class Comparison {
       if (leftOut.isEmpty()) {
         lines.add("No test can be left out, so the error of a prediction is unknown.");
       }
-      lines.add(
-          NextTest.after(lab.curves(), model.moduli())
-              .map(
-                  test ->
-                      "The test that would add most is "
-                          + test.name()
-                          + ", to a "
-                          + test.mode().load().quantity()
-                          + " of "
-                          + Numbers.brief(test.load(), 3)
-                          + ".")
-              .orElse("The tests cover every mode alike, so a longer test would add most."));
+      if (model.symmetry() == Symmetry.ISOTROPIC) {
+        lines.add(
+            NextTest.after(lab.curves(), model.moduli())
+                .map(
+                    test ->
+                        "The test that would add most is "
+                            + test.name()
+                            + ", to a "
+                            + test.mode().load().quantity()
+                            + " of "
+                            + Numbers.brief(test.load(), 3)
+                            + ".")
+                .orElse("The tests cover every mode alike, so a longer test would add most."));
+      }
     }
     double own = error(model.variant().id());
     classical.stream()

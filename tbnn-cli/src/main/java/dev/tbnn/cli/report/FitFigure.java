@@ -198,7 +198,7 @@ final class FitFigure {
     return mode == Curve.Mode.VOLUMETRIC ? -point.cauchyStress()[0] : point.nominalStress();
   }
 
-  private Chart parity(List<DataPoint> all) {
+  Chart parity(List<DataPoint> all) {
     List<DataPoint> points =
         IntStream.range(0, all.size())
             .filter(i -> i % (all.size() / MAX_SPECKS + 1) == 0)

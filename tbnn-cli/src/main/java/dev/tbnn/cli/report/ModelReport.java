@@ -1,6 +1,7 @@
 package dev.tbnn.cli.report;
 
 import dev.tbnn.api.Material;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.api.check.Stability;
 import dev.tbnn.api.io.Numbers;
 import dev.tbnn.cli.plot.RecordFigure;
@@ -50,19 +51,33 @@ public final class ModelReport {
                     read -> read.warnings().stream().map(warning -> withoutFolders(warning, read))),
             warnings.stream())
         .forEach(page::warning);
-    page.heading("Data, fit and predictions")
-        .paragraph(
-            "The training region is shaded. A dashed line is a classical law with up to three"
-                + " terms, fitted to the same data by least squares. A cross marks where the model"
-                + " loses Drucker stability.")
-        .figure(
-            new FitFigure(
-                    comparison
-                        .map(Comparison::materials)
-                        .orElse(Map.of(model.variant().id(), model)),
-                    comparison.map(Comparison::data),
-                    stability.paths())
-                .build());
+    page.heading("Data, fit and predictions");
+    if (model.symmetry() == Symmetry.ISOTROPIC) {
+      page.paragraph(
+              "The training region is shaded. A dashed line is a classical law with up to three"
+                  + " terms, fitted to the same data by least squares. A cross marks where the"
+                  + " model loses Drucker stability.")
+          .figure(
+              new FitFigure(
+                      comparison
+                          .map(Comparison::materials)
+                          .orElse(Map.of(model.variant().id(), model)),
+                      comparison.map(Comparison::data),
+                      stability.paths())
+                  .build());
+    } else {
+      comparison.ifPresent(
+          given ->
+              page.paragraph(
+                      "Each test has the model's error when it is fitted, and when it is left out."
+                          + " A dashed line is a classical law, fitted to the same data by least"
+                          + " squares.")
+                  .figure(AnisotropicFigures.tests(model, given)));
+      page.paragraph(
+              "The polar plots show the secant modulus in uniaxial tension along each direction of"
+                  + " three planes. The angle runs from a plane's first axis towards its second.")
+          .figure(AnisotropicFigures.stiffness(model, stability.paths()));
+    }
     comparison.ifPresent(given -> addErrors(given, page));
     addRecords(files, page);
     page.heading("Where it is trained, and where it is stable").table(stability.table());
@@ -133,6 +148,8 @@ public final class ModelReport {
             .filter(path -> path.drucker().isPresent() && path.load().freeAxes() > 0)
             .map(path -> path.name() + " at " + Numbers.brief(path.drucker().getAsDouble(), 3))
             .collect(Collectors.joining(", "));
-    return losses.isEmpty() ? "holds from 0.1 to 10" : "lost in " + losses;
+    return losses.isEmpty()
+        ? law.symmetry() == Symmetry.ISOTROPIC ? "holds from 0.1 to 10" : "holds from 0.5 to 2"
+        : "lost in " + losses;
   }
 }

@@ -2,6 +2,7 @@ package dev.tbnn.cli.report;
 
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Moduli;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.api.check.PathLimits;
 import dev.tbnn.api.check.RegionScan;
 import dev.tbnn.api.check.Stability;
@@ -40,7 +41,10 @@ public record StabilitySummary(
   public static String moduli(Material material) {
     Moduli moduli = material.moduli();
     String unit = material.stressUnit().map(name -> " " + name).orElse("");
-    return "At rest mu = "
+    return (material.symmetry() == Symmetry.ISOTROPIC
+            ? "At rest"
+            : "It is " + material.symmetry().id() + ". At rest, as means over all directions,")
+        + " mu = "
         + Numbers.brief(moduli.shear(), 5)
         + unit
         + ", K = "
@@ -77,12 +81,20 @@ public record StabilitySummary(
           switch (model.guarantee()) {
             case ALL_STATES -> "It is Drucker-stable at every state, by construction.";
             case CONSTANT_VOLUME -> "At constant volume it is Drucker-stable by construction.";
-            case NONE -> "It has no guarantee of stability, so only these scans speak for it.";
+            case NONE ->
+                model.isPolyconvex()
+                    ? "It is polyconvex and free of stress at rest by construction, and so strongly"
+                        + " elliptic at every state."
+                    : "It has no guarantee of stability, so only these scans speak for it.";
           });
     } else {
       lines.add("Over the whole grid " + describe(inside));
     }
     lines.add(moduli(material));
+    if (material instanceof Model model
+        && model.training().get("fibres") instanceof String fibres) {
+      lines.add("Its fibres lie at " + fibres + ".");
+    }
     return lines;
   }
 
@@ -95,10 +107,15 @@ public record StabilitySummary(
   public Map<String, Object> json() {
     return JsonText.object(
         "drucker_guarantee",
-            (material instanceof Model model ? model.guarantee() : Guarantee.NONE).id(),
-        "paths", paths.stream().map(StabilitySummary::json).toList(),
-        "ellipticity_in_region", json(inside),
-        "ellipticity_beyond_region", json(beyond));
+        (material instanceof Model model ? model.guarantee() : Guarantee.NONE).id(),
+        "polyconvex",
+        material instanceof Model model && model.isPolyconvex(),
+        "paths",
+        paths.stream().map(StabilitySummary::json).toList(),
+        "ellipticity_in_region",
+        json(inside),
+        "ellipticity_beyond_region",
+        json(beyond));
   }
 
   private static Map<String, Object> json(PathLimits path) {

@@ -1,5 +1,6 @@
 package dev.tbnn.cli.write;
 
+import dev.tbnn.api.math.Tensors;
 import dev.tbnn.api.path.PathPoint;
 import dev.tbnn.api.path.PathResult;
 import dev.tbnn.data.Quantity;
@@ -64,15 +65,23 @@ public final class Tables {
     }
   }
 
-  public static void path(PathResult result, Consumer<CharSequence> out) {
+  /** A biaxial path has its second nominal stress as a last column. */
+  public static void path(PathResult result, boolean biaxial, Consumer<CharSequence> out) {
     CsvLine line = new CsvLine(out);
     line.name("load").names(Quantity.F.columns());
     line.names(Quantity.S.columns()).names(Quantity.SIGMA.columns());
-    line.names(List.of("nominal_stress", "iterations", "in_domain")).end();
+    line.names(List.of("nominal_stress", "iterations", "in_domain"))
+        .names(biaxial ? List.of("nominal_stress2") : List.of())
+        .end();
     for (PathPoint point : result.points()) {
       line.number(point.load()).numbers(point.deformation().toArray());
       line.numbers(point.stress()).numbers(point.cauchyStress()).number(point.nominalStress());
-      line.number(point.iterations()).flag(point.inDomain()).end();
+      line.number(point.iterations()).flag(point.inDomain());
+      if (biaxial) {
+        line.number(
+            Tensors.multiply(point.deformation().toArray(), Tensors.full(point.stress()))[4]);
+      }
+      line.end();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.tbnn.model.definition;
 
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.model.Guarantee;
 import dev.tbnn.model.Variant;
 
@@ -19,6 +20,10 @@ public interface Definition {
   Definition withRegion(Region other);
 
   Guarantee guarantee();
+
+  default Symmetry symmetry() {
+    return Symmetry.ISOTROPIC;
+  }
 
   /** Whether its energy is the sum of an isochoric and a volumetric part. */
   boolean isSeparable();

@@ -11,6 +11,7 @@ import static dev.tbnn.model.definition.Derivatives.BY_LOG_J;
 import static dev.tbnn.model.definition.Derivatives.BY_LOG_J_LOG_J;
 import static dev.tbnn.model.definition.Derivatives.VALUE;
 
+import dev.tbnn.api.Direction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -21,7 +22,8 @@ import java.util.stream.IntStream;
  * and the separability of shape and volume all read this definition. {@code VectorFeatures} and
  * {@code features.f} repeat the formulae, and are tested against it on {@link #all}.
  */
-public sealed interface Feature {
+public sealed interface Feature
+    permits Directional, Feature.StretchPower, Feature.VolumePower, Feature.LogVolume {
   /** How a feature curves in the logarithmic strain. */
   enum Convexity {
     /** Not at all, so a weight of either sign keeps an energy convex. */
@@ -45,6 +47,9 @@ public sealed interface Feature {
    * Its row in the table of {@code features.f}: the case, an order, a root and a power of J^(1/3).
    */
   List<Integer> code();
+
+  /** Whether a weight of this sign keeps an energy convex in F, cof F and J. */
+  boolean isPolyconvexWith(double weight);
 
   /** Whether it depends on the volume alone. */
   default boolean isVolumetric() {
@@ -89,6 +94,16 @@ public sealed interface Feature {
     return new StretchPower("stretch_power_" + k, k, 1, k);
   }
 
+  /** |F d|² − 1, for a direction d in the material's axes. */
+  static Feature fibre(Direction d) {
+    return new Directional(false, d);
+  }
+
+  /** |cof F n|² − 1: the same for the area of a plane with the normal n. */
+  static Feature plane(Direction n) {
+    return new Directional(true, n);
+  }
+
   /** I₂ / 3 − 1: the mean square of the area stretches, less 1. */
   static Feature areaPower() {
     return new StretchPower("area_power_2", -2, 1, 4);
@@ -114,7 +129,7 @@ public sealed interface Feature {
     return new LogVolume(true);
   }
 
-  /** Every feature that a model may name. */
+  /** Every feature that a model may name, but for those of a direction. */
   static List<Feature> all() {
     List<Feature> all = new ArrayList<>(List.of(logVolume(), logVolumeSquared(), areaPower()));
     for (int k : orders()) {
@@ -128,7 +143,10 @@ public sealed interface Feature {
 
   /** The feature of a name, if there is one. */
   static Optional<Feature> named(String name) {
-    return all().stream().filter(feature -> feature.name().equals(name)).findFirst();
+    return all().stream()
+        .filter(feature -> feature.name().equals(name))
+        .findFirst()
+        .or(() -> Directional.named(name));
   }
 
   /**
@@ -176,6 +194,15 @@ public sealed interface Feature {
       }
     }
 
+    /** A norm of F or of cof F, or a power of one; or Ī₁. */
+    @Override
+    public boolean isPolyconvexWith(double weight) {
+      return weight > 0
+          && (order > 0
+              ? volumeThirds * root == order || (order == 2 && root == 1)
+              : volumeThirds * root == -2 * order);
+    }
+
     @Override
     public List<Integer> code() {
       return List.of(1, order, root, volumeThirds);
@@ -209,6 +236,11 @@ public sealed interface Feature {
     }
 
     @Override
+    public boolean isPolyconvexWith(double weight) {
+      return thirds == 3 || (weight > 0) == (thirds < 0 || thirds > 3);
+    }
+
+    @Override
     public List<Integer> code() {
       return List.of(2, 0, 1, thirds);
     }
@@ -237,6 +269,11 @@ public sealed interface Feature {
       out[VALUE] = squared ? log * log : log;
       out[BY_LOG_J] = squared ? 2 * log : 1;
       out[BY_LOG_J_LOG_J] = squared ? 2 : 0;
+    }
+
+    @Override
+    public boolean isPolyconvexWith(double weight) {
+      return !squared && weight < 0;
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Parts;
 import dev.tbnn.api.Status;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.api.internal.EnergyPart;
 import dev.tbnn.model.Guarantee;
 import dev.tbnn.model.Model;
@@ -13,6 +14,7 @@ import dev.tbnn.model.Variant;
 import dev.tbnn.model.internal.kernel.ArrayMath;
 import dev.tbnn.model.internal.kernel.Evaluators;
 import dev.tbnn.model.internal.kernel.KernelChoice;
+import dev.tbnn.model.internal.kernel.ShallowEnergy;
 import dev.tbnn.model.internal.store.ModelFiles;
 import dev.tbnn.model.internal.store.ModelWriter;
 import java.nio.file.Path;
@@ -57,6 +59,11 @@ public final class LearnedMaterial implements Model {
       throw new BadInputException(source + ": the network overflows at rest.");
     }
     return model;
+  }
+
+  /** The mean stress at rest of a network, which its material takes off by a term in ln J. */
+  public static double tensionAtRest(ShallowNetwork network) {
+    return ShallowEnergy.tensionAtRest(network);
   }
 
   /** The same model without the Vector API, for comparison. */
@@ -144,6 +151,17 @@ public final class LearnedMaterial implements Model {
   @Override
   public String kernel() {
     return math.name();
+  }
+
+  @Override
+  public Symmetry symmetry() {
+    return definition.symmetry();
+  }
+
+  @Override
+  public boolean isPolyconvex() {
+    return definition instanceof ShallowDefinition shallow
+        && ShallowEnergy.freeAtRest(shallow.network()).isPolyconvex();
   }
 
   @Override

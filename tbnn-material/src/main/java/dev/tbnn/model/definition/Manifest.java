@@ -65,9 +65,12 @@ public final class Manifest {
     root.put("drucker_guarantee", definition.guarantee().id());
     root.put("training", provenance.training());
     root.put("scores", provenance.scores());
-    root.put(
-        "training_region",
-        JsonText.object("kind", definition.region().kind().id(), "slabs", slabList));
+    Map<String, Object> region =
+        JsonText.object("kind", definition.region().kind().id(), "slabs", slabList);
+    if (definition.region().bounds().length > 0) {
+      region.put("component_bounds", list(definition.region().bounds()));
+    }
+    root.put("training_region", region);
     root.put("weights_sha256", weightsSha256);
     root.put(CHECKSUM, ContentDigest.of(root));
     return JsonText.pretty(root);
@@ -76,9 +79,14 @@ public final class Manifest {
   /** The entries that only one kind of network has. */
   private static Map<String, Object> describe(Definition definition) {
     if (definition instanceof ShallowDefinition shallow) {
-      Labels labels = new Labels(shallow.features(), shallow.activations());
+      Labels labels = new Labels(shallow.features(), shallow.activations(), shallow.symmetry());
       return JsonText.object(
-          "features", labels.featureNames(), "activations", labels.activationNames());
+          "symmetry",
+          shallow.symmetry().id(),
+          "features",
+          labels.featureNames(),
+          "activations",
+          labels.activationNames());
     }
     Scaling scaling = ((DeepDefinition) definition).scaling();
     return JsonText.object(
@@ -126,7 +134,12 @@ public final class Manifest {
     }
     Layout layout = new Layout(sizes, labels.features().size());
     return new ShallowDefinition(
-        labels.features(), labels.activations(), layout, parameters.apply(layout), region);
+        labels.features(),
+        labels.activations(),
+        layout,
+        parameters.apply(layout),
+        region,
+        labels.symmetry());
   }
 
   private Scaling scaling(Layout layout) {
@@ -165,7 +178,13 @@ public final class Manifest {
       Arrays.stream(slab.get("normal").numbers(3)).forEach(numbers);
       Arrays.stream(slab.get("range").numbers(2)).forEach(numbers);
     }
-    return new Region(kind, numbers.build().toArray());
+    return new Region(
+        kind,
+        numbers.build().toArray(),
+        region
+            .find("component_bounds")
+            .map(bounds -> bounds.numbers(Region.BOUNDS))
+            .orElse(new double[0]));
   }
 
   public Provenance provenance() {

@@ -7,8 +7,13 @@ import java.util.Locale;
  *
  * @param kind which coordinates
  * @param slabs five numbers a slab: a normal, and the least and the greatest height along it
+ * @param bounds for an anisotropic material, the least C11, C22 and C33, and then the greatest of
+ *     each of the {@link #components}; or else nothing
  */
-public record Region(Kind kind, double[] slabs) {
+public record Region(Kind kind, double[] slabs, double[] bounds) {
+  /** The count of the bounds. */
+  public static final int BOUNDS = 11;
+
   /** The count of numbers that describe one slab. */
   public static final int SLAB = 5;
 
@@ -17,6 +22,11 @@ public record Region(Kind kind, double[] slabs) {
 
   /** The region of a network that came without its data. It excludes nothing. */
   public static final Region UNKNOWN = new Region(Kind.ISOCHORIC_INVARIANT_SLABS, new double[0]);
+
+  /** The region of an isotropic material. */
+  public Region(Kind kind, double[] slabs) {
+    this(kind, slabs, new double[0]);
+  }
 
   /** The coordinates of a region. */
   public enum Kind {
@@ -49,6 +59,30 @@ public record Region(Kind kind, double[] slabs) {
     double b = a + c;
     double norm = b * b * (a * a + 4 * b) - a * c * (4 * a * a + 18 * b);
     return c * Math.sqrt(27 / (Math.abs(norm) + LEAST_NORM));
+  }
+
+  /**
+   * Writes C11, C22, C33, C12², C13², C23², and the squares of the two shears that a turn about
+   * axis 1 leaves as they are.
+   */
+  public static double[] components(double[] c, double[] out) {
+    System.arraycopy(c, 0, out, 0, 3);
+    out[3] = c[3] * c[3];
+    out[4] = c[4] * c[4];
+    out[5] = c[5] * c[5];
+    out[6] = out[3] + out[4];
+    out[7] = out[5] + (c[1] - c[2]) * (c[1] - c[2]) / 4;
+    return out;
+  }
+
+  /** Whether {@link #components} lie within the bounds. */
+  public boolean isWithinBounds(double[] components) {
+    for (int k = 0; k < bounds.length; k++) {
+      if (k < 3 ? components[k] < bounds[k] : components[k - 3] > bounds[k]) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether the state with these principal invariants of C is inside. */

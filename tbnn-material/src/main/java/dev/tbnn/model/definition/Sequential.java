@@ -37,7 +37,7 @@ public record Sequential(Layout layout, double[] parameters, Optional<Labels> la
     return withSkipNeurons(
         shallow.layout(),
         shallow.parameters(),
-        Optional.of(new Labels(shallow.features(), activations)));
+        Optional.of(new Labels(shallow.features(), activations, shallow.symmetry())));
   }
 
   private static Sequential withSkipNeurons(Layout own, double[] raw, Optional<Labels> labels) {
@@ -112,6 +112,11 @@ public record Sequential(Layout layout, double[] parameters, Optional<Labels> la
         labels.isEmpty()
             ? TwelveFeatures.read(own, raw, region)
             : new ShallowDefinition(
-                labels.get().features(), activations.subList(0, width), own, raw, region));
+                labels.get().features(),
+                activations.subList(0, width),
+                own,
+                raw,
+                region,
+                labels.get().symmetry()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.tbnn.model.definition;
 
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.model.Guarantee;
 import dev.tbnn.model.Variant;
 import java.util.LinkedHashMap;
@@ -15,13 +16,15 @@ import java.util.stream.IntStream;
  * @param layout the numbers of inputs, neurons and skip terms
  * @param parameters the weights and biases, on the raw features and in the unit of stress
  * @param region where it was trained
+ * @param symmetry what its directions leave
  */
 public record ShallowDefinition(
     List<Feature> features,
     List<Activation> activations,
     Layout layout,
     double[] parameters,
-    Region region)
+    Region region,
+    Symmetry symmetry)
     implements Definition {
   /** The layout of so many inputs, neurons and features. */
   public static Layout layout(int inputs, int neurons, int features) {
@@ -29,6 +32,10 @@ public record ShallowDefinition(
   }
 
   public static ShallowDefinition of(ShallowNetwork network, Region region) {
+    return of(network, region, Symmetry.ISOTROPIC);
+  }
+
+  public static ShallowDefinition of(ShallowNetwork network, Region region, Symmetry symmetry) {
     List<Feature> features = network.features();
     List<Neuron> neurons = network.neurons();
     int inputs = network.inputs().size();
@@ -45,7 +52,12 @@ public record ShallowDefinition(
       parameters[layout.skipWeights() + i] = network.linear().getOrDefault(features.get(i), 0.0);
     }
     return new ShallowDefinition(
-        features, neurons.stream().map(Neuron::activation).toList(), layout, parameters, region);
+        features,
+        neurons.stream().map(Neuron::activation).toList(),
+        layout,
+        parameters,
+        region,
+        symmetry);
   }
 
   /** The terms that are not 0. */
@@ -79,7 +91,7 @@ public record ShallowDefinition(
 
   @Override
   public Definition withRegion(Region other) {
-    return new ShallowDefinition(features, activations, layout, parameters, other);
+    return new ShallowDefinition(features, activations, layout, parameters, other, symmetry);
   }
 
   @Override

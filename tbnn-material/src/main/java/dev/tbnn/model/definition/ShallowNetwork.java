@@ -72,7 +72,32 @@ public record ShallowNetwork(Map<Feature, Double> linear, List<Neuron> neurons) 
                     || seen.stream().allMatch(Feature::isVolumetric));
   }
 
-  /** What the signs prove. A convex, rising function of convex features is convex. */
+  /** Whether the signs prove it convex in F, cof F and J. */
+  public boolean isPolyconvex() {
+    return Stream.concat(Stream.of(linear), neurons.stream().map(Neuron::weights))
+            .flatMap(sum -> sum.entrySet().stream())
+            .allMatch(term -> term.getKey().isPolyconvexWith(term.getValue()))
+        && neurons.stream().allMatch(neuron -> neuron.output() > 0);
+  }
+
+  /** The terms that see a direction, or those that see none. */
+  public ShallowNetwork part(boolean directional) {
+    Map<Feature, Double> terms = new LinkedHashMap<>(linear);
+    terms.keySet().removeIf(feature -> feature instanceof Directional != directional);
+    return new ShallowNetwork(
+        terms,
+        neurons.stream()
+            .filter(
+                neuron ->
+                    neuron.weights().keySet().stream().anyMatch(Directional.class::isInstance)
+                        == directional)
+            .toList());
+  }
+
+  /**
+   * What the signs prove of Drucker stability. A convex, rising function of convex features is
+   * convex.
+   */
   public Guarantee guarantee() {
     if (isConvex(feature -> true)) {
       return Guarantee.ALL_STATES;

@@ -1,5 +1,6 @@
 package dev.tbnn.model.definition;
 
+import dev.tbnn.api.Symmetry;
 import java.util.Collections;
 import java.util.List;
 
@@ -55,7 +56,12 @@ final class TwelveFeatures {
       named[skips + LOG_VOLUME] += ENTRIES.get(i).logShare * parameters[skips + i];
     }
     return new ShallowDefinition(
-        NAMED, Collections.nCopies(layout.outputs(0), Activation.SOFTPLUS), layout, named, region);
+        NAMED,
+        Collections.nCopies(layout.outputs(0), Activation.SOFTPLUS),
+        layout,
+        named,
+        region,
+        Symmetry.ISOTROPIC);
   }
 
   /** Whether a model came from {@link #read}. */

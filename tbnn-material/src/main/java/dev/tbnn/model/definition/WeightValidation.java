@@ -1,6 +1,7 @@
 package dev.tbnn.model.definition;
 
 import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.api.math.Vectors;
 import dev.tbnn.model.Variant;
 import java.util.Arrays;
@@ -47,6 +48,9 @@ public final class WeightValidation {
     if (!Vectors.isFinite(definition.parameters())) {
       throw new BadInputException(source + ": a weight is NaN or infinite.");
     }
+    if (definition instanceof ShallowDefinition shallow) {
+      checkDirections(shallow, source);
+    }
     Layout layout = definition.layout();
     for (int layer = 0; layer < layout.layers(); layer++) {
       if (Form.of(definition.variant()).constraint().mustBeNonNegative(layer)
@@ -59,6 +63,28 @@ public final class WeightValidation {
                 + ".weight has a negative entry, which "
                 + definition.variant().id()
                 + " forbids.");
+      }
+    }
+  }
+
+  private static void checkDirections(ShallowDefinition definition, String source) {
+    ShallowNetwork directional = definition.network().part(true);
+    if (definition.symmetry() == Symmetry.ISOTROPIC && !directional.features().isEmpty()) {
+      throw new BadInputException(
+          source + ": it has features of a direction, but names no symmetry.");
+    }
+    for (Neuron neuron : directional.neurons()) {
+      if (neuron.activation() != Activation.SOFTPLUS
+          || !neuron.weights().keySet().stream()
+              .allMatch(
+                  feature ->
+                      feature instanceof Directional along
+                          ? !along.ofArea()
+                          : feature.equals(Feature.volume())
+                              || feature.equals(Feature.logVolume()))) {
+        throw new BadInputException(
+            source
+                + ": a neuron on a direction must be softplus, and see only fibres, J and ln J.");
       }
     }
   }

@@ -8,6 +8,7 @@ import dev.tbnn.training.Score;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 
@@ -23,9 +24,20 @@ public interface Method {
    * @param iterations the optimiser's steps, or the regressions solved
    * @param training the score on the points that were fitted
    * @param validation the score on points that were held out, if any were
+   * @param notes for the model to record
    */
   record Result(
-      Definition definition, int iterations, Score training, Optional<Score> validation) {}
+      Definition definition,
+      int iterations,
+      Score training,
+      Optional<Score> validation,
+      Map<String, String> notes) {
+    /** With no notes. */
+    public Result(
+        Definition definition, int iterations, Score training, Optional<Score> validation) {
+      this(definition, iterations, training, validation, Map.of());
+    }
+  }
 
   /** What a model records as its optimiser. */
   String optimizer(Recipe recipe);

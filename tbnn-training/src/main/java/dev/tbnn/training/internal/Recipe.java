@@ -1,6 +1,7 @@
 package dev.tbnn.training.internal;
 
 import dev.tbnn.api.Moduli;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.model.Variant;
 import dev.tbnn.training.Loss;
 import dev.tbnn.training.Optimizer;
@@ -19,6 +20,7 @@ public final class Recipe {
   public double learningRate = 0.001;
   public OptionalInt iterations = OptionalInt.empty();
   public long seed;
+  public Symmetry symmetry = Symmetry.ISOTROPIC;
 
   /** For data that say nothing of the volume: K, or else Poisson's ratio. */
   public OptionalDouble bulkModulus = OptionalDouble.empty();
@@ -49,6 +51,7 @@ public final class Recipe {
     copy.learningRate = learningRate;
     copy.iterations = iterations;
     copy.seed = seed;
+    copy.symmetry = symmetry;
     copy.bulkModulus = bulkModulus;
     copy.poisson = poisson;
     copy.published = published;

@@ -1,10 +1,13 @@
 package dev.tbnn.model.internal.kernel;
 
 import dev.tbnn.api.Evaluator;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.model.definition.DeepDefinition;
 import dev.tbnn.model.definition.Definition;
 import dev.tbnn.model.definition.Inputs;
 import dev.tbnn.model.definition.ShallowDefinition;
+import dev.tbnn.model.definition.ShallowNetwork;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /** Chooses the evaluator for each kind of model. */
@@ -16,13 +19,18 @@ public final class Evaluators {
     if (definition instanceof DeepDefinition deep) {
       return deep(deep, math);
     }
-    ShallowTable table = ShallowEnergy.tableOf(((ShallowDefinition) definition).network());
+    ShallowNetwork network = ((ShallowDefinition) definition).network();
+    ShallowTable table = ShallowEnergy.tableOf(network);
+    Optional<DirectionTable> directions =
+        Optional.of(DirectionTable.of(ShallowEnergy.freeAtRest(network)))
+            .filter(terms -> definition.symmetry() != Symmetry.ISOTROPIC);
     return () ->
         new PotentialEvaluator(
             new PlainBlockMath().shallow(table),
             () -> math.blocks().shallow(table),
-            math.blocks(),
-            definition.region());
+            math,
+            definition.region(),
+            directions);
   }
 
   private static Supplier<Evaluator> deep(DeepDefinition deep, ArrayMath math) {
@@ -35,7 +43,8 @@ public final class Evaluators {
         new PotentialEvaluator(
             new NetworkEnergy(new Kernel(one, deep.scaling())),
             () -> new NetworkEnergy(new BlockKernel(many, deep.scaling())),
-            math.blocks(),
-            deep.region());
+            math,
+            deep.region(),
+            Optional.empty());
   }
 }

@@ -6,6 +6,7 @@ import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Status;
 import dev.tbnn.api.internal.InvariantFrame;
 import dev.tbnn.model.definition.Region;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,7 @@ public final class PotentialEvaluator extends Evaluator {
   private static final int N = Block.SIZE;
 
   /** Stretches are bounded, so terms below this give a finite response. */
-  private static final double LARGEST_TERM = 1e200;
+  static final double LARGEST_TERM = 1e200;
 
   private final BlockEnergy single;
 
@@ -28,7 +29,10 @@ public final class PotentialEvaluator extends Evaluator {
   private final BlockMath plain = new PlainBlockMath();
 
   private final Supplier<BlockEnergy> source;
-  private final BlockMath math;
+  private final ArrayMath math;
+  private final Optional<DirectionTable> directions;
+  private final @Nullable DirectionalEnergy directionsAtOne;
+  private final BlockMath blocks;
   private final Region region;
   private final Block one = new Block();
   private final Block block = new Block();
@@ -38,12 +42,30 @@ public final class PotentialEvaluator extends Evaluator {
   /** Made at the first batch call, which most evaluators never see. */
   private @Nullable BlockEnergy many;
 
-  public PotentialEvaluator(
-      BlockEnergy single, Supplier<BlockEnergy> many, BlockMath math, Region region) {
+  private @Nullable DirectionalEnergy directionsAtMany;
+
+  /** An anisotropic material has a table of directions, even if that is empty. */
+  PotentialEvaluator(
+      BlockEnergy single,
+      Supplier<BlockEnergy> many,
+      ArrayMath math,
+      Region region,
+      Optional<DirectionTable> directions) {
+    this.directions = directions;
+    directionsAtOne =
+        directions
+            .map(table -> new DirectionalEnergy(table, region, KernelChoice.PLAIN, 1))
+            .orElse(null);
+    blocks = math.blocks();
     this.single = single;
     this.math = math;
     source = many;
     this.region = region;
+  }
+
+  @Override
+  protected boolean isIsotropic() {
+    return directionsAtOne == null;
   }
 
   @Override
@@ -57,7 +79,13 @@ public final class PotentialEvaluator extends Evaluator {
     plain.isochoric(one, 1);
     plain.locate(one, 1, region);
     single.evaluate(one, 1);
+    if (directionsAtOne != null) {
+      directionsAtOne.evaluate(gradient, 0, one, 1);
+    }
     respond(gradient, 0, one.terms, 0, out.stress(), out.tangent(), 0);
+    if (directionsAtOne != null) {
+      directionsAtOne.addResponse(one, 0, out.stress(), out.tangent(), 0);
+    }
     out.setEnergy(one.terms[0]);
     out.setInDomain(one.outside[0] == 0);
     return Status.OK;
@@ -65,7 +93,11 @@ public final class PotentialEvaluator extends Evaluator {
 
   @Override
   protected int computeAll(Batch batch) {
-    many = many == null ? source.get() : many;
+    if (many == null) {
+      many = source.get();
+      directionsAtMany =
+          directions.map(table -> new DirectionalEnergy(table, region, math, N)).orElse(null);
+    }
     double[] f = batch.deformationGradients();
     int failures = 0;
     for (int start = 0; start < batch.size(); start += N) {
@@ -73,9 +105,12 @@ public final class PotentialEvaluator extends Evaluator {
       for (int p = 0; p < count; p++) {
         regular[p] = load(f, 9 * (start + p), block, p);
       }
-      math.isochoric(block, count);
-      math.locate(block, count, region);
+      blocks.isochoric(block, count);
+      blocks.locate(block, count, region);
       many.evaluate(block, count);
+      if (directionsAtMany != null) {
+        directionsAtMany.evaluate(f, 9 * start, block, count);
+      }
       failures += store(batch, start, count);
     }
     return failures;
@@ -93,7 +128,10 @@ public final class PotentialEvaluator extends Evaluator {
               p,
               batch.stresses(),
               batch.tangents(),
-              point)) {
+              point)
+          && (directionsAtMany == null
+              || directionsAtMany.addResponse(
+                  block, p, batch.stresses(), batch.tangents(), point))) {
         accept(batch, point, block.terms[p], block.outside[p] == 0);
       } else {
         failures += computeOne(batch, point) ? 0 : 1;

@@ -32,15 +32,33 @@ public final class ShallowEnergy {
   }
 
   /**
-   * A network's table, with a constant and a term in ln J that cancel its energy and stress at
+   * A network with the terms that cancel its stress at rest: some of {@link
+   * DirectionTable#balance}, and one in ln J.
+   */
+  public static ShallowNetwork freeAtRest(ShallowNetwork network) {
+    ShallowNetwork balanced = network.plus(1, DirectionTable.of(network).balance());
+    return balanced.plus(-tensionAtRest(network), ShallowNetwork.of(Feature.logVolume()));
+  }
+
+  /** The mean stress at rest, which {@link #freeAtRest} takes off. */
+  public static double tensionAtRest(ShallowNetwork network) {
+    ShallowNetwork balanced = network.plus(1, DirectionTable.of(network).balance());
+    return atRest(balanced)[Derivatives.BY_LOG_J] + DirectionTable.of(balanced).restTension();
+  }
+
+  /**
+   * The table of a network's terms that see no direction, once it is free of stress and energy at
    * rest.
    */
   public static ShallowTable tableOf(ShallowNetwork network) {
-    double[] rest =
-        new ShallowEnergy(ShallowTable.of(network, 0)).at(new Kinematics().at(new double[3]));
+    ShallowNetwork free = freeAtRest(network);
     return ShallowTable.of(
-        network.plus(-rest[Derivatives.BY_LOG_J], ShallowNetwork.of(Feature.logVolume())),
-        -rest[VALUE]);
+        free.part(false), -atRest(free)[VALUE] - DirectionTable.of(free).restEnergy());
+  }
+
+  private static double[] atRest(ShallowNetwork network) {
+    return new ShallowEnergy(ShallowTable.of(network.part(false), 0))
+        .at(new Kinematics().at(new double[3]));
   }
 
   /** The energy and its {@link Derivatives}, in an array that the next call overwrites. */

@@ -76,7 +76,9 @@ public final class Safetensors {
                         "features",
                         String.join(" ", labels.featureNames()),
                         "activations",
-                        String.join(" ", labels.activationNames()))));
+                        String.join(" ", labels.activationNames()),
+                        "symmetry",
+                        labels.symmetry().id())));
     for (Tensor tensor : tensors(layout)) {
       List<Integer> offsets = List.of(8 * tensor.start(), 8 * tensor.end());
       header.put(

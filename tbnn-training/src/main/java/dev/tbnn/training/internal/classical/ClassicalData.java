@@ -47,7 +47,8 @@ public final class ClassicalData {
         double share = replicates.weight(curve, point);
         if (isFoam) {
           data.addFoam(
-              new Curve(curve.mode(), List.of(point.withLateralStretch(Double.NaN)))
+              curve
+                  .withPoints(List.of(point.withLateralStretch(Double.NaN)))
                   .withPoisson(data.poisson),
               share);
         } else if (curve.mode() != Curve.Mode.VOLUMETRIC) {

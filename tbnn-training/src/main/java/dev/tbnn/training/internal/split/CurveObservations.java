@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Lab curves as observations of the principal stresses. Each nominal stress counts alike. */
-final class CurveObservations {
+public final class CurveObservations {
   private static final int MAX_POINTS = 400;
 
   /** A curve with more points than this weighs no more. */
@@ -19,11 +19,10 @@ final class CurveObservations {
   private CurveObservations() {}
 
   /** At most 400 of a curve's points, evenly spaced. */
-  static Curve thinned(Curve curve) {
+  public static Curve thinned(Curve curve) {
     int size = curve.points().size();
     int count = Math.min(size, MAX_POINTS);
-    return new Curve(
-        curve.mode(),
+    return curve.withPoints(
         IntStream.range(0, count)
             .mapToObj(i -> curve.points().get((int) (i * (size - 1L) / Math.max(1, count - 1))))
             .toList());
@@ -58,7 +57,7 @@ final class CurveObservations {
   }
 
   /** The largest stress. */
-  static double peak(List<Curve> curves) {
+  public static double peak(List<Curve> curves) {
     return curves.stream()
         .flatMap(curve -> curve.points().stream())
         .mapToDouble(point -> Math.abs(point.stress()))
@@ -97,7 +96,8 @@ final class CurveObservations {
     return observations;
   }
 
-  private static double weight(Curve curve) {
+  /** The factor on each of a curve's residuals. */
+  public static double weight(Curve curve) {
     return Math.sqrt(Math.min(1, FULL_CURVE / curve.points().size()));
   }
 }

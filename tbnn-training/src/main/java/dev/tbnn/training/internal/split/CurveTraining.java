@@ -134,8 +134,7 @@ final class CurveTraining {
         shapes.stream()
             .map(
                 curve ->
-                    new Curve(
-                        curve.mode(),
+                    curve.withPoints(
                         curve.points().stream()
                             .map(point -> point.withLateralStretch(Double.NaN))
                             .toList()))

@@ -20,8 +20,7 @@ final class LateralStretches {
     double measuredSquare = 0;
     for (Curve curve : curves.stream().filter(Curve::hasLateralStretch).toList()) {
       List<Curve.Point> points = measured(curve);
-      List<Curve.Point> predictions =
-          new Curve(curve.mode(), points).predictedBy(material).points();
+      List<Curve.Point> predictions = curve.withPoints(points).predictedBy(material).points();
       for (int p = 0; p < points.size(); p++) {
         double measured = Math.expm1(Arrays.stream(curve.strains(points.get(p))).sum());
         double predicted = Math.expm1(Arrays.stream(curve.strains(predictions.get(p))).sum());

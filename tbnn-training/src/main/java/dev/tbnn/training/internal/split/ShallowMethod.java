@@ -1,6 +1,7 @@
 package dev.tbnn.training.internal.split;
 
 import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.Material;
 import dev.tbnn.api.Result;
 import dev.tbnn.model.definition.Definition;
 import dev.tbnn.model.definition.LearnedMaterial;
@@ -74,17 +75,7 @@ public final class ShallowMethod implements Method {
       Recipe recipe, List<DataPoint> shuffled, Random random, Progress progress) {
     PrincipalData data = PrincipalData.of(shuffled);
     List<double[]> strains = data.strains();
-    boolean compressible =
-        strains.stream().anyMatch(e -> Math.abs(e[0] + e[1] + e[2]) > INCOMPRESSIBLE);
-    if (compressible && recipe.setsCompressibility()) {
-      throw new BadInputException(
-          "The data change the volume, so they decide K. Leave out `withBulkModulus` and"
-              + " `withPoisson`.");
-    }
-    if (strains.stream().allMatch(e -> Math.abs(e[0] - e[1]) + Math.abs(e[1] - e[2]) < 1e-9)) {
-      throw new BadInputException(
-          "No state changes the shape, so the data cannot determine a shear modulus.");
-    }
+    boolean compressible = isCompressible(recipe, strains);
     int count = Math.min(data.size(), MAX_POINTS);
     int split = Method.trainingPoints(data.size());
     TensorFit fit =
@@ -100,8 +91,9 @@ public final class ShallowMethod implements Method {
             whole,
             compressible ? Regions.around(strains) : Regions.aroundShapesAndVolumes(strains)),
         1,
-        score(whole, shuffled, compressible),
-        Optional.of(score(partial, shuffled.subList(split, data.size()), compressible)));
+        score(Energies.material(whole), shuffled, compressible),
+        Optional.of(
+            score(Energies.material(partial), shuffled.subList(split, data.size()), compressible)));
   }
 
   /** In the unit of the data, and with a bulk modulus where they give none. */
@@ -114,8 +106,29 @@ public final class ShallowMethod implements Method {
             energy, recipe.bulkModulusFor(Math.abs(Energies.moduli(energy).shear())));
   }
 
-  private static Score score(ShallowNetwork energy, List<DataPoint> points, boolean compressible) {
-    Score score = Score.of(Energies.material(energy), points);
+  /** Without the pressure, where that is arbitrary. */
+  public static Score score(Material material, List<DataPoint> points, boolean compressible) {
+    Score score = Score.of(material, points);
     return compressible ? score : new Score(Double.NaN, score.deviatoricRmse());
+  }
+
+  /**
+   * Whether states change the volume.
+   *
+   * @throws BadInputException if they determine no material, or contradict the recipe
+   */
+  public static boolean isCompressible(Recipe recipe, List<double[]> strains) {
+    boolean compressible =
+        strains.stream().anyMatch(e -> Math.abs(e[0] + e[1] + e[2]) > INCOMPRESSIBLE);
+    if (compressible && recipe.setsCompressibility()) {
+      throw new BadInputException(
+          "The data change the volume, so they decide K. Leave out `withBulkModulus` and"
+              + " `withPoisson`.");
+    }
+    if (strains.stream().allMatch(e -> Math.abs(e[0] - e[1]) + Math.abs(e[1] - e[2]) < 1e-9)) {
+      throw new BadInputException(
+          "No state changes the shape, so the data cannot determine a shear modulus.");
+    }
+    return compressible;
   }
 }
