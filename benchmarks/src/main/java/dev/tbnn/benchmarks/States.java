@@ -15,7 +15,11 @@ final class States {
   private States() {}
 
   static Batch batch() {
-    Batch batch = new Batch(COUNT);
+    return batch(Batch.Measure.MATERIAL);
+  }
+
+  static Batch batch(Batch.Measure measure) {
+    Batch batch = new Batch(COUNT, measure);
     Random random = new Random(1);
     for (int point = 0; point < COUNT; point++) {
       System.arraycopy(

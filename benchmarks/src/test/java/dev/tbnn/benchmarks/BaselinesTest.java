@@ -58,4 +58,16 @@ class BaselinesTest {
     assertThat(Vectors.maxDifference(hand.stresses(), batch.stresses())).isLessThan(1e-11);
     assertThat(Vectors.maxDifference(hand.tangents(), batch.tangents())).isLessThan(1e-10);
   }
+
+  @Test
+  void theLawWithFibresByHandIsThatOfGasserOgdenAndHolzapfel() {
+    Batch hand = States.batch();
+    FibreLawBenchmark law = new FibreLawBenchmark();
+    IntStream.range(0, hand.size()).forEach(point -> law.evaluate(hand, point));
+    assertThat(Materials.load(FibreLawBenchmark.LAW).newEvaluator().evaluate(batch)).isZero();
+    double tolerance = 1e-13 * Vectors.maxAbs(batch.tangents());
+    assertThat(Vectors.maxDifference(hand.energies(), batch.energies())).isLessThan(tolerance);
+    assertThat(Vectors.maxDifference(hand.stresses(), batch.stresses())).isLessThan(tolerance);
+    assertThat(Vectors.maxDifference(hand.tangents(), batch.tangents())).isLessThan(tolerance);
+  }
 }

@@ -1,5 +1,6 @@
 package dev.tbnn.fe;
 
+import dev.tbnn.api.Axes;
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Batch;
 import dev.tbnn.api.Deformation;
@@ -171,6 +172,10 @@ final class Assembler {
     for (int p = 0; p < batch.size(); p++) {
       System.arraycopy(
           solids[p / count].deformation(p % count), 0, batch.deformationGradients(), 9 * p, 9);
+      Axes axes = points[group.start + p / count][p % count].axes();
+      if (!axes.equals(Axes.IDENTITY)) {
+        System.arraycopy(axes.toArray(), 0, batch.axes(), 9 * p, 9);
+      }
     }
     if (own.get(mesh.elements().get(group.start).material()).evaluate(batch) > 0) {
       IntStream.range(0, batch.size())
@@ -218,7 +223,7 @@ final class Assembler {
         evaluators
             .get(0)
             .get(mesh.elements().get(e).material())
-            .evaluateStress(f.set(solid.deformation(p), 0), response);
+            .evaluateStress(f.set(solid.deformation(p), 0).setAxes(points[e][p].axes()), response);
         visitor.visit(e, points[e][p].volume(), f, response);
       }
     }

@@ -1,6 +1,8 @@
 package dev.tbnn.fe;
 
+import dev.tbnn.api.Axes;
 import dev.tbnn.api.math.Tensors;
+import dev.tbnn.api.math.Vectors;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,8 +13,9 @@ import java.util.concurrent.ConcurrentHashMap;
  * @param gradients ∂Nₐ/∂X: three numbers for each node of the element
  * @param volume the reference volume that it stands for, which is not positive in an inverted
  *     element
+ * @param axes the material's
  */
-record IntegrationPoint(double[] gradients, double volume) {
+record IntegrationPoint(double[] gradients, double volume, Axes axes) {
   private static final Map<ElementType, List<Shape.Sample>> RULES = new ConcurrentHashMap<>();
 
   static IntegrationPoint[] of(double[][] positions, Element element) {
@@ -21,7 +24,9 @@ record IntegrationPoint(double[] gradients, double volume) {
     for (int p = 0; p < points.length; p++) {
       double[] natural = rule.get(p).derivatives();
       double[] jacobian = new double[9];
+      double[] place = new double[3];
       for (int a = 0; a < element.nodes().length; a++) {
+        place = Vectors.plus(place, rule.get(p).values()[a], positions[element.nodes()[a]]);
         for (int k = 0; k < 9; k++) {
           jacobian[k] += positions[element.nodes()[a]][k / 3] * natural[3 * a + k % 3];
         }
@@ -29,7 +34,8 @@ record IntegrationPoint(double[] gradients, double volume) {
       points[p] =
           new IntegrationPoint(
               times(natural, Tensors.inverse(jacobian)),
-              rule.get(p).weight() * Tensors.determinant(jacobian));
+              rule.get(p).weight() * Tensors.determinant(jacobian),
+              element.orientation().at(place));
     }
     return points;
   }

@@ -53,9 +53,8 @@ final class MeanDilatation {
     double[] theta = Vectors.times(1.0 / 3, Vectors.plus(mean, -1, spatial[point]));
     double[] work = Vectors.times(weight * Vectors.dot(s, c) / 2, theta);
     SolidElement.addProduct(s, 0, weight, b, work, 0);
-    for (int k = 0; k < SIZE * SIZE; k++) {
-      stiffness[k] += 2 * (work[k / SIZE] * theta[k % SIZE] + theta[k / SIZE] * work[k % SIZE]);
-    }
+    addOuter(2, work, theta, stiffness);
+    addOuter(2, theta, work, stiffness);
     for (int k = 0; k < 6; k++) {
       b[k] = Vectors.plus(b[k], c[k], theta);
     }
@@ -68,10 +67,17 @@ final class MeanDilatation {
     for (int p = 0; p < points.length; p++) {
       double share = pressure * points[p].volume() * ratios[p] / volume;
       double[] excess = Vectors.plus(spatial[p], -1, mean);
-      for (int k = 0; k < SIZE * SIZE; k++) {
-        stiffness[k] += share * excess[k / SIZE] * excess[k % SIZE];
-      }
+      addOuter(share, excess, excess, stiffness);
       Pressure.addStiffness(share - own.get(p).value(), spatial[p], stiffness);
+    }
+  }
+
+  private static void addOuter(double factor, double[] a, double[] b, double[] stiffness) {
+    for (int i = 0; i < SIZE; i++) {
+      double row = factor * a[i];
+      for (int j = 0; j < SIZE; j++) {
+        stiffness[SIZE * i + j] += row * b[j];
+      }
     }
   }
 }

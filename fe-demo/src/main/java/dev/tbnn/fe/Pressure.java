@@ -35,10 +35,16 @@ record Pressure(double value, double[] slope, double[] displacements) {
    * functions.
    */
   static void addStiffness(double pressure, double[] g, double[] stiffness) {
-    for (int row = 0; row < g.length; row++) {
-      for (int column = 0; column < g.length; column++) {
-        stiffness[g.length * row + column] -=
-            pressure * g[row - row % 3 + column % 3] * g[column - column % 3 + row % 3];
+    for (int a = 0; a < g.length; a += 3) {
+      double x = pressure * g[a];
+      double y = pressure * g[a + 1];
+      double z = pressure * g[a + 2];
+      for (int i = 0; i < 3; i++) {
+        for (int b = 0, at = g.length * (a + i); b < g.length; b += 3, at += 3) {
+          stiffness[at] -= x * g[b + i];
+          stiffness[at + 1] -= y * g[b + i];
+          stiffness[at + 2] -= z * g[b + i];
+        }
       }
     }
   }

@@ -15,8 +15,8 @@ enum Shape {
   BRICK,
   TETRAHEDRON;
 
-  /** A point of a volume rule, with three natural derivatives for each node. */
-  record Sample(double weight, double[] derivatives) {}
+  /** A point of a volume rule, with each node's function and its three natural derivatives. */
+  record Sample(double weight, double[] values, double[] derivatives) {}
 
   /**
    * A point of a face rule, with each function and its derivatives along two tangents. Their cross
@@ -72,6 +72,7 @@ enum Shape {
       rule.add(
           new Sample(
               weight,
+              functions.stream().mapToDouble(Jet::value).toArray(),
               IntStream.range(0, 3 * nodes)
                   .mapToDouble(m -> functions.get(m / 3).derivative(m % 3))
                   .toArray()));

@@ -33,6 +33,8 @@ public final class Solver {
   private Loading loading;
   private Assembler.State converged;
   private double load;
+  private Assembler.State earlier;
+  private double earlierLoad;
   private double largestForce;
 
   /** A solver for one material, on every processor. */
@@ -66,6 +68,7 @@ public final class Solver {
             .max()
             .orElse(0);
     roundingForce = ROUNDING_STRAIN * modulus * Math.pow(assembler.elementVolume(), 2.0 / 3);
+    earlier = converged;
     change(loading, restLoad);
   }
 
@@ -73,6 +76,8 @@ public final class Solver {
   public void change(Loading next, double at) {
     loading = next;
     load = at;
+    earlier = converged;
+    earlierLoad = at;
     for (int dof = 0; dof < held.length; dof++) {
       held[dof] = !used[dof / 3] || next.holds(dof / 3, dof % 3);
     }
@@ -101,6 +106,12 @@ public final class Solver {
     } catch (StepFailure e) {
       throw new NoEquilibriumException(load, String.valueOf(e.getMessage()));
     }
+  }
+
+  /** Goes back to the equilibrium before the last increment under this loading. */
+  public void undo() {
+    converged = earlier;
+    load = earlierLoad;
   }
 
   /** The displacement of every degree of freedom. */
@@ -158,6 +169,8 @@ public final class Solver {
       double unbalanced = Vectors.maxAbs(residual);
       residuals.add(unbalanced / largest);
       if (unbalanced <= limit) {
+        earlier = converged;
+        earlierLoad = load;
         converged = current;
         largestForce = Math.max(largestForce, largest);
         load = target;

@@ -7,6 +7,17 @@ import java.util.Arrays;
  * call {@link Evaluator#evaluate(Batch)}, and read the rest. A point that fails gets zeros.
  */
 public final class Batch {
+  /** Which stress and tangent a batch gets. */
+  public enum Measure {
+    /** S and ∂S/∂E. */
+    MATERIAL,
+    /** The Cauchy stress, and {@link Measures#spatialTangent}. */
+    SPATIAL,
+    /** The Cauchy stress, and {@link Measures#jaumannTangent}: what a UMAT returns. */
+    JAUMANN
+  }
+
+  private final Measure measure;
   private final double[] deformationGradients;
   private final double[] energies;
   private final double[] stresses;
@@ -16,8 +27,14 @@ public final class Batch {
 
   private double[] axes = {};
 
-  /** Room for {@code size} points. */
+  /** Room for {@code size} points, with S and ∂S/∂E. */
   public Batch(int size) {
+    this(size, Measure.MATERIAL);
+  }
+
+  /** The same with other measures. */
+  public Batch(int size, Measure measure) {
+    this.measure = measure;
     tangents = new double[Math.multiplyExact(36, size)];
     deformationGradients = new double[9 * size];
     energies = new double[size];
@@ -25,6 +42,11 @@ public final class Batch {
     statuses = new Status[size];
     inDomain = new boolean[size];
     Arrays.fill(statuses, Status.NON_FINITE_RESULT);
+  }
+
+  /** What {@link #stresses} and {@link #tangents} hold. */
+  public Measure measure() {
+    return measure;
   }
 
   /** The number of points. */
@@ -58,12 +80,12 @@ public final class Batch {
     return energies;
   }
 
-  /** Six entries of S a point. */
+  /** Six entries of the stress a point. */
   public double[] stresses() {
     return stresses;
   }
 
-  /** The 36 entries of ∂S/∂E a point. */
+  /** The 36 entries of the tangent a point. */
   public double[] tangents() {
     return tangents;
   }

@@ -98,6 +98,12 @@ public final class Deformation {
     return gradient.clone();
   }
 
+  /** Writes the nine entries, row by row, and returns {@code out}. */
+  public double[] toArray(double[] out) {
+    System.arraycopy(gradient, 0, out, 0, 9);
+    return out;
+  }
+
   /** The volume ratio J = det F. */
   public double determinant() {
     return Tensors.determinant(gradient);
@@ -111,13 +117,15 @@ public final class Deformation {
   /** Whether any material could evaluate this state. */
   public Status status() {
     double[] f = gradient;
-    if (!Vectors.isFinite(f)) {
-      return Status.NON_FINITE_INPUT;
-    }
+
     // Σ λ² and Σ λ⁻² bound the largest and the smallest stretch without an eigenvalue solve.
     double limit = 1e8;
-    if (Vectors.squaredNorm(f) > limit) {
-      return Status.EXCESSIVE_STRETCH;
+    double squares =
+        (f[0] * f[0] + f[1] * f[1] + f[2] * f[2])
+            + (f[3] * f[3] + f[4] * f[4] + f[5] * f[5])
+            + (f[6] * f[6] + f[7] * f[7] + f[8] * f[8]);
+    if (!(squares <= limit)) {
+      return Vectors.isFinite(f) ? Status.EXCESSIVE_STRETCH : Status.NON_FINITE_INPUT;
     }
     double j = determinant();
     if (j <= 0) {

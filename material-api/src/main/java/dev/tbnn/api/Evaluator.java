@@ -36,6 +36,16 @@ public abstract class Evaluator {
    */
   protected abstract Status compute(Deformation f, boolean tangent, Output out);
 
+  /**
+   * Computes the Cauchy stress and the spatial tangent in place of S and ∂S/∂E. This pushes those
+   * forward; a material may know a shorter way.
+   */
+  protected Status computeSpatial(Deformation f, Output out) {
+    Status status = compute(f, true, out);
+    PushForward.inPlace(f.entries(), 1 / f.determinant(), out.stress, out.tangent, 0);
+    return status;
+  }
+
   /** Evaluates energy, stress and tangent into a response that the caller owns. */
   public final Status evaluate(Deformation f, Response response) {
     return response.record(f, guarded(f, true, response.output), true);
@@ -51,7 +61,7 @@ public abstract class Evaluator {
   /** Evaluates every point of a batch, and returns the number that failed. */
   public final int evaluate(Batch batch) {
     if (!batch.hasAxes() || isIsotropic()) {
-      return computeAll(batch);
+      return inItsMeasure(batch);
     }
     double[] f = batch.deformationGradients();
     hostGradients = hostGradients.length < f.length ? new double[f.length] : hostGradients;
@@ -62,8 +72,11 @@ public abstract class Evaluator {
         rotation[0] = Tensors.isRotation(batch.axes(), at) ? rotation[0] : Double.NaN;
         System.arraycopy(rotation, 0, f, at, 9);
       }
-      int failures = computeAll(batch);
-      for (int point = 0; point < batch.size(); point++) {
+      int failures = inItsMeasure(batch);
+      // A spatial measure does not depend on the axes of the reference.
+      for (int point = 0;
+          point < batch.size() && batch.measure() == Batch.Measure.MATERIAL;
+          point++) {
         if (batch.status(point) == Status.OK) {
           System.arraycopy(batch.axes(), 9 * point, rotation, 0, 9);
           PushForward.inPlace(rotation, 1, batch.stresses(), batch.tangents(), point);
@@ -73,6 +86,17 @@ public abstract class Evaluator {
     } finally {
       System.arraycopy(hostGradients, 0, f, 0, f.length);
     }
+  }
+
+  private int inItsMeasure(Batch batch) {
+    if (batch.measure() == Batch.Measure.MATERIAL) {
+      return computeAll(batch);
+    }
+    int failures = computeAllSpatial(batch);
+    for (int point = 0; point < batch.size() && batch.measure() == Batch.Measure.JAUMANN; point++) {
+      PushForward.addJaumannTerms(batch.stresses(), batch.tangents(), point);
+    }
+    return failures;
   }
 
   /** Evaluates energy and stress, without the tangent. */
@@ -100,9 +124,44 @@ public abstract class Evaluator {
     return status == Status.OK;
   }
 
+  /**
+   * {@link #computeAll} for the measures of {@link #computeSpatial}. A faster version must hand
+   * each point to {@link #accept} or to {@link #computeOneSpatial}.
+   */
+  protected int computeAllSpatial(Batch batch) {
+    int failures = 0;
+    for (int point = 0; point < batch.size(); point++) {
+      failures += computeOneSpatial(batch, point) ? 0 : 1;
+    }
+    return failures;
+  }
+
+  /** {@link #computeOne} for those measures. */
+  protected final boolean computeOneSpatial(Batch batch, int point) {
+    Status status =
+        evaluateSpatial(batchState.set(batch.deformationGradients(), 9 * point), batchOutput);
+    batch.store(point, status, batchOutput);
+    return status == Status.OK;
+  }
+
   /** Marks a valid state as OK, once its finite stress and tangent are in the batch's arrays. */
   protected static void accept(Batch batch, int point, double energy, boolean inDomain) {
     batch.mark(point, Status.OK, energy, inDomain);
+  }
+
+  /** {@link #computeSpatial} with every check. */
+  final Status evaluateSpatial(Deformation f, Output out) {
+    out.reset();
+    Status status = f.status();
+    if (status == Status.OK) {
+      status = computeSpatial(f.hasAxes() && !isIsotropic() ? inMaterialAxes(f) : f, out);
+    }
+    return status != Status.OK || out.isFinite(true) ? status : Status.NON_FINITE_RESULT;
+  }
+
+  private Deformation inMaterialAxes(Deformation f) {
+    Tensors.multiply(f.entries(), 0, f.axes().entries(), 0, local.entries());
+    return local;
   }
 
   private Status guarded(Deformation f, boolean tangent, Output out) {
@@ -111,8 +170,7 @@ public abstract class Evaluator {
     if (status == Status.OK && (!f.hasAxes() || isIsotropic())) {
       status = compute(f, tangent, out);
     } else if (status == Status.OK) {
-      Tensors.multiply(f.entries(), 0, f.axes().entries(), 0, local.entries());
-      status = compute(local, tangent, out);
+      status = compute(inMaterialAxes(f), tangent, out);
       PushForward.inPlace(f.axes().entries(), 1, out.stress, out.tangent, 0);
     }
     return status != Status.OK || out.isFinite(tangent) ? status : Status.NON_FINITE_RESULT;
@@ -164,6 +222,20 @@ public abstract class Evaluator {
     }
 
     private boolean isFinite(boolean withTangent) {
+      // A sum is finite only if all its terms are, and is quicker to test than they.
+      double sum = energy;
+      for (int i = 0, at = 0; i < 6; i++, at += 6) {
+        sum +=
+            stress[i]
+                + (withTangent
+                    ? (tangent[at] + tangent[at + 1] + tangent[at + 2])
+                        + (tangent[at + 3] + tangent[at + 4] + tangent[at + 5])
+                    : 0);
+      }
+      return Double.isFinite(sum) || hasOnlyFinite(withTangent);
+    }
+
+    private boolean hasOnlyFinite(boolean withTangent) {
       return Double.isFinite(energy)
           && Vectors.isFinite(stress)
           && (!withTangent || Vectors.isFinite(tangent));

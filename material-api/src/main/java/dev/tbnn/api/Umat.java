@@ -1,8 +1,8 @@
 package dev.tbnn.api;
 
 import dev.tbnn.api.internal.FreeFaces;
+import dev.tbnn.api.internal.PushForward;
 import dev.tbnn.api.math.Vectors;
-import java.util.Objects;
 
 /**
  * A material in the conventions of an Abaqus UMAT. It holds scratch space and its latest outputs,
@@ -27,29 +27,27 @@ public final class Umat {
   public static final double NO_LIMIT = 1e36;
 
   private final Evaluator evaluator;
-  private final boolean hasEnergy;
+
   private final int[] components;
   private final double thicknessExponent;
   private final FreeFaces freeFaces;
   private final Deformation state = new Deformation();
   private final Response response = new Response();
-  private final double[] fullStress = new double[6];
-  private final double[] fullTangent = new double[36];
-  private final double[] stress;
-  private final double[] ddsdde;
-  private double sse;
+
+  /** The latest good outputs with all six components, and room for the next. */
+  private Evaluator.Output latest = new Evaluator.Output();
+
+  private Evaluator.Output next = new Evaluator.Output();
   private double thicknessStretch = 1;
   private double pnewdt = NO_LIMIT;
-  private boolean inDomain = true;
 
   private Umat(Material material, int... components) {
     this.components = components;
     evaluator = material.newEvaluator();
-    hasEnergy = material.hasEnergy();
+
     freeFaces = new FreeFaces(evaluator, 0.05);
     thicknessExponent = FreeFaces.contraction(material, 1);
-    stress = new double[components.length];
-    ddsdde = new double[components.length * components.length];
+    latest.inDomain = true;
   }
 
   /** For 3D elements. */
@@ -76,13 +74,20 @@ public final class Umat {
    * value.
    */
   public Status call(Deformation dfgrd1) {
-    state.set(dfgrd1);
-    if (ntens() < 6) {
-      state.set(0, 2, 0).set(1, 2, 0).set(2, 0, 0).set(2, 1, 0);
-    }
-    Status status = ntens() == 3 ? solvePlaneStress() : evaluator.evaluate(state, response);
+    Deformation f =
+        ntens() == 6
+            ? dfgrd1
+            : state.set(dfgrd1).set(0, 2, 0).set(1, 2, 0).set(2, 0, 0).set(2, 1, 0);
+    Status status = ntens() == 3 ? solvePlaneStress() : evaluator.evaluateSpatial(f, next);
     if (status == Status.OK) {
-      status = publish();
+      PushForward.addJaumannTerms(next.stress, next.tangent, 0);
+      status = ntens() == 3 ? condense() : status;
+    }
+    if (status == Status.OK) {
+      Evaluator.Output spare = latest;
+      latest = next;
+      next = spare;
+      thicknessStretch = f.get(2, 2);
     }
     pnewdt = status == Status.OK ? NO_LIMIT : CUT_BACK;
     return status;
@@ -94,35 +99,26 @@ public final class Umat {
       return status;
     }
     state.set(2, 2, Math.pow(state.determinant(), thicknessExponent));
-    return freeFaces.solveThickness(state, response);
+    status = freeFaces.solveThickness(state, response);
+    next.copy(response.output);
+    PushForward.inPlace(state.entries(), 1 / state.determinant(), next.stress, next.tangent, 0);
+    return status;
   }
 
-  private Status publish() {
-    response.cauchyStress(fullStress);
-    double[] d = response.jaumannTangent(fullTangent);
-    if (ntens() == 3) {
-      // Rounding leaves σ33 at about 1e-16 K. One linear step takes that pressure off the other
-      // stresses.
-      for (int i : components) {
-        fullStress[i] -= d[6 * i + 2] * fullStress[2] / d[14];
-        for (int j : components) {
-          d[6 * i + j] -= d[6 * i + 2] * d[12 + j] / d[14];
-        }
+  /**
+   * Rounding leaves σ33 at about 1e-16 K. One linear step takes that pressure off the other
+   * stresses.
+   */
+  private Status condense() {
+    double[] stress = next.stress;
+    double[] d = next.tangent;
+    for (int i : components) {
+      stress[i] -= d[6 * i + 2] * stress[2] / d[14];
+      for (int j : components) {
+        d[6 * i + j] -= d[6 * i + 2] * d[12 + j] / d[14];
       }
     }
-    if (!Vectors.isFinite(fullStress) || !Vectors.isFinite(d)) {
-      return Status.NON_FINITE_RESULT;
-    }
-    for (int i = 0; i < ntens(); i++) {
-      stress[i] = fullStress[components[i]];
-      for (int j = 0; j < ntens(); j++) {
-        ddsdde[ntens() * i + j] = d[6 * components[i] + components[j]];
-      }
-    }
-    sse = hasEnergy ? response.energy() : 0;
-    thicknessStretch = state.get(2, 2);
-    inDomain = response.inDomain();
-    return Status.OK;
+    return Vectors.isFinite(stress) && Vectors.isFinite(d) ? Status.OK : Status.NON_FINITE_RESULT;
   }
 
   /** NTENS, the number of stress components. */
@@ -132,17 +128,17 @@ public final class Umat {
 
   /** STRESS(i + 1): the Cauchy stress. */
   public double stress(int i) {
-    return stress[i];
+    return latest.stress[components[i]];
   }
 
   /** DDSDDE(i + 1, j + 1): the change of stress {@code i} with strain {@code j}. */
   public double ddsdde(int i, int j) {
-    return ddsdde[ntens() * i + Objects.checkIndex(j, ntens())];
+    return latest.tangent[6 * components[i] + components[j]];
   }
 
   /** SSE: the strain energy per reference volume, or 0 if the material has none. */
   public double sse() {
-    return sse;
+    return latest.energy;
   }
 
   /** PNEWDT: {@link #CUT_BACK} or {@link #NO_LIMIT}. */
@@ -157,6 +153,6 @@ public final class Umat {
 
   /** Whether the training data covered the state. */
   public boolean inDomain() {
-    return inDomain;
+    return latest.inDomain;
   }
 }

@@ -6,23 +6,34 @@ import dev.tbnn.model.Model;
 import dev.tbnn.model.export.FortranExport;
 import dev.tbnn.model.export.PyTorch;
 import dev.tbnn.training.Dl4j;
+import java.io.File;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "export",
     description =
         "Write a model for another code. Fortran comes with its deck lines, in NAME.material.inp"
             + " beside it.",
-    footer = {"", "Example: tbnn export models/treloar --to abaqus --out rubber.f"})
+    footer = {
+      "",
+      "Example: tbnn export models/treloar --to abaqus-uhyper --out rubber.f",
+      "Example: tbnn export SEAL=models/treloar PAD=models/shoe-foam --to abaqus --out job.f"
+    })
 final class ExportCommand implements Callable<Integer> {
   enum Target {
     ABAQUS,
+    ABAQUS_UHYPER,
+    ABAQUS_VUMAT,
     CALCULIX,
     PYTORCH,
     DL4J
@@ -30,13 +41,19 @@ final class ExportCommand implements Callable<Integer> {
 
   private final Terminal terminal;
 
-  @Mixin private ModelArgument material;
+  @Parameters(
+      arity = "1..*",
+      paramLabel = "[NAME=]MODEL",
+      description =
+          "A model directory. Several go into one Fortran file, which picks by the material's name:"
+              + " NAME, or else that of the directory.")
+  private List<String> materials = List.of();
 
   @Option(
       names = "--to",
       paramLabel = "CODE",
       required = true,
-      description = "abaqus, calculix, pytorch or dl4j.")
+      description = "abaqus (UMAT), abaqus-uhyper, abaqus-vumat, calculix, pytorch or dl4j.")
   private Target target;
 
   @Option(
@@ -57,7 +74,11 @@ final class ExportCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Model model = material.load();
+    Map<String, Model> models = models();
+    if (models.size() > 1 && (target == Target.DL4J || target == Target.PYTORCH)) {
+      throw new BadInputException("Only a Fortran file holds several models.");
+    }
+    Model model = models.values().iterator().next();
     if (Files.isDirectory(out)
         || (out.toString().matches(".*(model\\.json|weights\\.safetensors)")
             && Files.exists(out.resolveSibling("model.json")))) {
@@ -71,7 +92,7 @@ final class ExportCommand implements Callable<Integer> {
     switch (target) {
       case DL4J -> Dl4j.save(model, out);
       case PYTORCH -> PyTorch.save(model, out);
-      default -> writeFortran(model);
+      default -> writeFortran(models);
     }
     terminal.note("Wrote " + out + ".");
     return ExitStatus.DONE;
@@ -85,15 +106,50 @@ final class ExportCommand implements Callable<Integer> {
         || content.contains("tbnn-model.json");
   }
 
-  private void writeFortran(Model model) {
-    Path lines = FortranExport.of(model, FortranExport.Host.valueOf(target.name())).save(out);
-    terminal.note("The lines for your deck are in " + lines + ".");
-    if (target == Target.CALCULIX && !model.hasSymmetricTangent()) {
-      terminal.note(
-          "Warning: the tangent of "
-              + model.name()
-              + " is not symmetric, and CalculiX takes only its symmetric part. The stress is"
-              + " right, but Newton's method converges slowly or not at all.");
+  private Map<String, Model> models() {
+    Map<String, Model> models = new LinkedHashMap<>();
+    for (String text : materials) {
+      NamedMaterial given = NamedMaterial.of(text);
+      String name =
+          !given.name().isEmpty()
+              ? given.name()
+              : materials.size() == 1
+                  ? "TBNN"
+                  : new File(given.material())
+                      .toPath()
+                      .toAbsolutePath()
+                      .normalize()
+                      .toFile()
+                      .getName();
+      if (models.put(name, ModelArgument.load(given.material())) != null) {
+        throw new BadInputException(
+            "Two models have the name "
+                + name
+                + ". Name each, as in RUBBER="
+                + given.material()
+                + ".");
+      }
     }
+    return models;
+  }
+
+  private void writeFortran(Map<String, Model> models) {
+    Path lines = FortranExport.of(models, FortranExport.Host.valueOf(target.name())).save(out);
+    terminal.note("The lines for your deck are in " + lines + ".");
+    if (models.size() > 1) {
+      terminal.note(
+          "It answers to "
+              + String.join(", ", models.keySet()).toUpperCase(Locale.ROOT)
+              + ". Any other name stops the job.");
+    }
+    models.values().stream()
+        .filter(model -> target == Target.CALCULIX && !model.hasSymmetricTangent())
+        .forEach(
+            model ->
+                terminal.note(
+                    "Warning: the tangent of "
+                        + model.name()
+                        + " is not symmetric, and CalculiX takes only its symmetric part. The"
+                        + " stress is right, but Newton's method converges slowly or not at all."));
   }
 }

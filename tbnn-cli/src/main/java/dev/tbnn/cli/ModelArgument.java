@@ -11,6 +11,10 @@ final class ModelArgument {
   private String name;
 
   Model load() {
+    return load(name);
+  }
+
+  static Model load(String name) {
     if (Materials.load(name) instanceof Model model) {
       return model;
     }

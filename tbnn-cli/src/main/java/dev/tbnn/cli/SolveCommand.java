@@ -4,7 +4,6 @@ import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Materials;
 import dev.tbnn.fe.deck.Deck;
-import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -63,12 +62,8 @@ final class SolveCommand implements Callable<Integer> {
   private Map<String, Material> replacements() {
     Map<String, Material> replacements = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     for (String text : materials) {
-      // A law's constants and a folder's name may hold "=" too.
-      boolean named = text.matches("[^=:/\\\\]+=.*") && !new File(text).exists();
-      String name = named ? text.substring(0, text.indexOf('=')).strip() : "";
-      if (replacements.put(
-              name, Materials.load(named ? text.substring(text.indexOf('=') + 1) : text))
-          != null) {
+      NamedMaterial given = NamedMaterial.of(text);
+      if (replacements.put(given.name(), Materials.load(given.material())) != null) {
         throw new BadInputException(
             "--material is given twice for one material. Name each, as in --material RUBBER="
                 + text

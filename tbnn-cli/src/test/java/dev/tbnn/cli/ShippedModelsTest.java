@@ -12,6 +12,7 @@ import dev.tbnn.api.Materials;
 import dev.tbnn.api.Moduli;
 import dev.tbnn.api.Response;
 import dev.tbnn.api.Result;
+import dev.tbnn.api.Umat;
 import dev.tbnn.api.check.Finding;
 import dev.tbnn.api.check.MaterialChecker;
 import dev.tbnn.api.check.RandomStates;
@@ -38,7 +39,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class ShippedModelsTest {
   static Stream<String> models() {
     return Stream.concat(
-        Stream.of("treloar", "brain-cortex", "shoe-foam"),
+        Stream.of("treloar", "brain-cortex", "shoe-foam", "myocardium"),
         Stream.of("mooney-rivlin", "carroll", "gent")
             .flatMap(law -> Stream.of(Variant.values()).map(variant -> law + "/" + variant.id())));
   }
@@ -66,7 +67,8 @@ class ShippedModelsTest {
   @MethodSource("models")
   void nearRestTheEnergyHasItsAbsoluteAccuracyAndTheStressItsDigits(String name) {
     Material model = Materials.load(Run.model(name));
-    Moduli moduli = model.moduli();
+    Moduli moduli =
+        new Moduli(model.evaluate(new Deformation()).tangent(3, 3), model.moduli().bulk());
     for (double shear = 1e-7; model.hasEnergy() && shear > 1e-10; shear /= 3) {
       Result result = model.evaluate(new Deformation().set(0, 1, shear));
       assertThat(result.energy())
@@ -118,6 +120,7 @@ class ShippedModelsTest {
         "gent/split-pot",
         "shoe-foam",
         "brain-cortex",
+        "myocardium",
         "gent/crisc-pot",
         "gent/rivlin-coeff"
       })
@@ -127,7 +130,8 @@ class ShippedModelsTest {
     Evaluator evaluator = Materials.load(Run.model(name)).newEvaluator();
     Response response = new Response();
     Deformation f = RandomStates.near(new Deformation(), 0.2, new Random(1));
-    Batch batch = new Batch(100);
+    Umat umat = Umat.of(Materials.load(Run.model(name)));
+    Batch batch = new Batch(100, Batch.Measure.JAUMANN);
     Arrays.setAll(batch.deformationGradients(), k -> f.get(k % 9 / 3, k % 3));
     long bytes = -1;
     // Vectors are objects until the JIT has compiled the kernel.
@@ -135,6 +139,7 @@ class ShippedModelsTest {
       long before = threads.getCurrentThreadAllocatedBytes();
       for (int i = 0; i < 2000; i++) {
         evaluator.evaluate(f, response);
+        umat.call(f);
       }
       for (int i = 0; i < 20; i++) {
         evaluator.evaluate(batch);

@@ -2,10 +2,12 @@ package dev.tbnn.fe.deck;
 
 import dev.tbnn.api.Material;
 import dev.tbnn.api.io.Numbers;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.api.path.NoEquilibriumException;
 import dev.tbnn.fe.ElementResult;
 import dev.tbnn.fe.Increment;
 import dev.tbnn.fe.Solver;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,14 +19,21 @@ import java.util.stream.Collectors;
 final class Analysis {
 
   /** After an increment with no more iterations than this, the next is half as large again. */
-  private static final int EASY = 6;
+  private static final int EASY = 9;
+
+  /** The search for a stable state ends at increments of this share of the step. */
+  private static final double LEAST_FOR_STABILITY = 1e-4;
+
+  /** A load has peaked if the last increment was so many times softer than the step so far. */
+  private static final double SOFTENING = 10;
 
   private final Deck deck;
   private final ResultFiles files;
   private final Consumer<String> log;
   private final Solver solver;
   private Step before;
-  private double time;
+  private final List<String> warnings = new ArrayList<>();
+  private boolean stable = true;
   private double mostOutside;
 
   Analysis(Deck deck, ResultFiles files, int threads, Consumer<String> log) {
@@ -60,12 +69,15 @@ final class Analysis {
         "At most "
             + Numbers.brief(mostOutside, 3)
             + " % of the integration points were outside the training region.");
+    warnings.forEach(log);
     return failure;
   }
 
   private Optional<String> run(Step step, int number) {
     Step.Timing timing = step.timing();
     solver.change(step.loading(before, solver.displacements(), solver.reactions()), 0);
+    double[] start = solver.displacements();
+    double softening = 1;
     double done = 0;
     double size = timing.first();
     double mark = Math.min(timing.most(), timing.period());
@@ -74,7 +86,24 @@ final class Analysis {
       double limit = timing.fixed() ? mark : timing.period();
       double target = done + size > limit - 1e-9 * timing.period() ? limit : done + size;
       try {
+        double[] last = solver.displacements();
         Increment increment = solver.step(target / timing.period());
+        boolean isStable = solver.isStable();
+        if (!isStable
+            && stable
+            && (target - done) / 4
+                >= Math.max(timing.least(), LEAST_FOR_STABILITY * timing.period())) {
+          solver.undo();
+          throw new NoEquilibriumException(done, "the equilibrium is unstable");
+        }
+        if (!isStable && stable) {
+          warnings.add(unstable(number, count, target));
+        }
+        stable = isStable;
+        softening =
+            Vectors.maxDifference(solver.displacements(), last)
+                / (target - done)
+                / (Vectors.maxDifference(solver.displacements(), start) / target);
         report(step, number, count++, target, increment);
         size =
             Math.min(
@@ -90,7 +119,15 @@ final class Analysis {
       } catch (NoEquilibriumException e) {
         size = (target - done) / 4;
         if (size < Math.max(timing.least(), 1e-9 * timing.period())) {
-          return Optional.of(stop(step, number, done, String.valueOf(e.getMessage())));
+          return Optional.of(
+              stop(
+                  step,
+                  number,
+                  done,
+                  softening > SOFTENING && !(step.forces().isEmpty() && step.pressures().isEmpty())
+                      ? "the load has reached its maximum, and there is no equilibrium nearby under"
+                          + " a greater one. To go further, prescribe a displacement"
+                      : String.valueOf(e.getMessage())));
         }
         log.accept("      cut back to " + Numbers.brief(size, 3) + ": " + e.getMessage());
       }
@@ -98,9 +135,20 @@ final class Analysis {
         return Optional.of(stop(step, number, done, "it takes over 100,000 increments"));
       }
     }
-    time += timing.period();
+
     before = step;
     return Optional.empty();
+  }
+
+  private static String unstable(int number, int increment, double time) {
+    return "Warning: from increment "
+        + increment
+        + " of step "
+        + number
+        + ", at time "
+        + Numbers.brief(time, 4)
+        + ", the equilibrium is unstable: the stiffness is not positive definite. A real body would"
+        + " leave this path. To follow it as it buckles, add a small imperfection.";
   }
 
   private static String stop(Step step, int number, double done, String cause) {
@@ -121,7 +169,7 @@ final class Analysis {
             * results.stream().mapToInt(ElementResult::outside).sum()
             / results.stream().mapToInt(ElementResult::points).sum();
     mostOutside = Math.max(mostOutside, outside);
-    files.add(time + stepTime, solver, step, results);
+    files.add(step.timing().start() + stepTime, solver, step, results);
     log.accept(
         String.format(
             Locale.ROOT,

@@ -53,20 +53,37 @@ record Card(Line line, String keyword, Map<String, String> parameters, List<Line
     return find(parameter).orElseThrow(() -> line.error(title() + " needs " + parameter + "="));
   }
 
-  /** Refuses any other parameter. An entry may be a name, or NAME=VALUE. */
-  Card allowing(String... known) {
-    parameters.forEach(
-        (name, value) -> {
-          if (!List.of(known).contains(name)
-              && !List.of(known).contains(name + "=" + squeezed(value))) {
-            throw line.error(
+  /** Why each other parameter is refused. An entry may be a name, or NAME=VALUE. */
+  List<String> unsupported(List<String> known) {
+    return parameters.entrySet().stream()
+        .filter(
+            given ->
+                !known.contains(given.getKey())
+                    && !known.contains(given.getKey() + "=" + squeezed(given.getValue())))
+        .map(
+            given ->
                 title()
                     + " with "
-                    + Line.shown(name + (value.isEmpty() ? "" : "=" + value))
-                    + " is not supported");
-          }
-        });
+                    + Line.shown(
+                        given.getKey() + (given.getValue().isEmpty() ? "" : "=" + given.getValue()))
+                    + " is not supported")
+        .toList();
+  }
+
+  /** Refuses the first of those. */
+  Card allowing(String... known) {
+    unsupported(List.of(known)).stream()
+        .findFirst()
+        .ifPresent(
+            cause -> {
+              throw line.error(cause);
+            });
     return this;
+  }
+
+  /** Whether a parameter has this value, whatever its spaces and its letter case. */
+  boolean is(String parameter, String value) {
+    return find(parameter).map(Card::squeezed).filter(value::equals).isPresent();
   }
 
   Card withoutData() {

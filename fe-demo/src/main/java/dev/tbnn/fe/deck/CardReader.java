@@ -22,7 +22,7 @@ final class CardReader {
   private static final Pattern PARAMETER =
       Pattern.compile(
           "(?i)[a-z][^,]*=.*|(generate|nlgeom|direct|internal|unsorted|neo"
-              + " *hooke|mooney-rivlin|yeoh|ogden|(reduced *)?polynomial) *(,.*)?");
+              + " *hooke|mooney-rivlin|arruda-boyce|yeoh|ogden|(reduced *)?polynomial) *(,.*)?");
 
   private final List<Card> cards = new ArrayList<>();
   private final Deque<Path> open = new ArrayDeque<>();
@@ -74,9 +74,12 @@ final class CardReader {
     if (!include) {
       cards.add(card);
     }
-    if (include || (card.has("INPUT") && List.of("NODE", "ELEMENT").contains(card.keyword()))) {
-      card.get("INPUT");
-      Path file = locate(card.line(), card.parameters().getOrDefault("INPUT", ""));
+    if (include
+        || (card.has("INPUT")
+            && List.of("NODE", "ELEMENT", "AMPLITUDE", "DISTRIBUTION").contains(card.keyword()))) {
+      String parameter = card.has("FILE") && !card.has("INPUT") ? "FILE" : "INPUT";
+      card.get(parameter);
+      Path file = locate(card.line(), card.parameters().getOrDefault(parameter, ""));
       if (open.contains(real(file))) {
         throw card.line().error(file + " is being read already, so the includes form a loop");
       } else if (open.size() == MAX_DEPTH

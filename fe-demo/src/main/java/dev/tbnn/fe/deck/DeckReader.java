@@ -3,73 +3,37 @@ package dev.tbnn.fe.deck;
 import dev.tbnn.api.BadInputException;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Moduli;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.api.io.Numbers;
 import dev.tbnn.fe.Element;
 import dev.tbnn.fe.ElementType;
 import dev.tbnn.fe.Mesh;
+import dev.tbnn.fe.Orientation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
 /**
  * Builds a deck from its cards: first the nodes and elements, then sets and materials, then steps.
  */
 final class DeckReader {
-  private static final Set<String> OUTPUT =
-      Set.of(
-          "NODEPRINT",
-          "ELPRINT",
-          "NODEFILE",
-          "ELFILE",
-          "OUTPUT",
-          "NODEOUTPUT",
-          "ELEMENTOUTPUT",
-          "ENERGYOUTPUT",
-          "ENERGYPRINT",
-          "ENERGYFILE",
-          "CONTACTOUTPUT",
-          "SECTIONPRINT",
-          "RESTART",
-          "PREPRINT",
-          "PRINT",
-          "MONITOR",
-          "FILEFORMAT",
-          "TIMEPOINTS",
-          "CONTROLS");
-  private static final Set<String> HISTORY =
-      Set.of("STEP", "STATIC", "BOUNDARY", "CLOAD", "DLOAD", "DSLOAD", "ENDSTEP");
-  private static final Set<String> BEHAVIOUR =
-      Set.of(
-          "HYPERELASTIC",
-          "ELASTIC",
-          "USERMATERIAL",
-          "DEPVAR",
-          "HYPERFOAM",
-          "UNIAXIALTESTDATA",
-          "BIAXIALTESTDATA",
-          "PLANARTESTDATA",
-          "VOLUMETRICTESTDATA");
+  /** A replacement whose shear modulus is off by this factor is probably in another unit. */
+  private static final double OTHER_UNIT = 100;
 
   private final List<Card> cards;
   private final Map<String, Material> replacements = new HashMap<>();
   private final List<String> notices = new ArrayList<>();
-  private final Map<String, List<Card>> definitions = new LinkedHashMap<>();
-  private final Map<Integer, String> sections = new HashMap<>();
+  private final Map<Integer, Card> sections = new HashMap<>();
   private final Map<String, Line> usedMaterials = new LinkedHashMap<>();
-  private final Set<String> passedOver = new LinkedHashSet<>();
-  private final String instance;
+  private final Survey survey;
   private final Geometry geometry;
-  private List<Card> material = new ArrayList<>();
 
   DeckReader(Path file, Map<String, Material> replacements) {
     replacements.forEach(
@@ -82,36 +46,15 @@ final class DeckReader {
     if (cards.isEmpty()) {
       throw new BadInputException(file + ", line 1: the deck is empty.");
     }
-    for (String keyword : List.of("PART", "INSTANCE")) {
-      cards.stream()
-          .filter(card -> card.keyword().equals(keyword))
-          .skip(1)
-          .findFirst()
-          .ifPresent(
-              second -> {
-                throw second.line().error("a deck may have one part, with one instance");
-              });
-    }
-    instance =
-        cards.stream()
-            .filter(card -> card.keyword().equals("INSTANCE"))
-            .map(card -> card.get("NAME") + ".")
-            .findFirst()
-            .orElse("");
-    geometry = new Geometry(instance);
+    survey =
+        new Survey(
+            cards,
+            name -> this.replacements.containsKey(name) || this.replacements.containsKey(""));
+    geometry = new Geometry(cards);
   }
 
   Deck read() {
-    forEachCard(
-        (card, prefix) -> {
-          if (card.keyword().equals("NODE")) {
-            geometry.readNodes(card, prefix);
-          } else if (card.keyword().equals("ELEMENT")) {
-            geometry.readElements(card, prefix);
-          }
-        });
-    forEachCard(this::readModel);
-    forEachCard(this::readSection);
+    cards.stream().filter(card -> card.keyword().equals("SOLIDSECTION")).forEach(this::readSection);
     Mesh mesh = mesh();
     List<Material> materials =
         usedMaterials.entrySet().stream()
@@ -129,8 +72,7 @@ final class DeckReader {
                     + usedMaterials.keySet());
       }
     }
-    StepReader steps = new StepReader(geometry, mesh);
-    cards.stream().filter(card -> HISTORY.contains(card.keyword())).forEach(steps::read);
+    StepReader steps = new StepReader(cards, geometry, mesh);
     addNotices(mesh, materials);
     return new Deck(
         mesh,
@@ -140,65 +82,25 @@ final class DeckReader {
         notices);
   }
 
-  /** Gives each card with the prefix of the sets that it defines. */
-  private void forEachCard(BiConsumer<Card, String> action) {
-    String prefix = "";
-    for (Card card : cards) {
-      prefix =
-          card.keyword().matches("PART|INSTANCE")
-              ? instance
-              : card.keyword().matches("END(PART|INSTANCE)") ? "" : prefix;
-      action.accept(card, prefix);
-    }
-  }
-
-  private void readModel(Card card, String prefix) {
-    switch (card.keyword()) {
-      case "NSET", "ELSET" -> geometry.readSet(card, prefix);
-      case "SURFACE" -> geometry.readSurface(card, prefix);
-      case "INSTANCE" -> geometry.position(card.allowing("NAME", "PART"));
-      case "PART", "ENDPART", "ASSEMBLY", "ENDASSEMBLY", "ENDINSTANCE" -> card.withoutData();
-      case "MATERIAL" -> {
-        material = new ArrayList<>(List.of(card.withoutData()));
-        if (definitions.put(card.get("NAME"), material) != null) {
-          throw card.line().error("the material " + card.get("NAME") + " is defined twice");
-        }
-      }
-      default -> {
-        if (OUTPUT.contains(card.keyword())) {
-          passedOver.add(card.title());
-        } else if (BEHAVIOUR.contains(card.keyword()) && !material.isEmpty()) {
-          material.add(card);
-        } else if (!HISTORY.contains(card.keyword())
-            && !card.keyword().matches("HEADING|NODE|ELEMENT|SOLIDSECTION|DENSITY")) {
-          throw card.line()
-              .error(
-                  card.title()
-                      + " is not supported"
-                      + (BEHAVIOUR.contains(card.keyword())
-                          ? " before *MATERIAL"
-                          : ", and might change the answer"));
-        }
-      }
-    }
-  }
-
-  private void readSection(Card card, String prefix) {
-    if (card.keyword().equals("SOLIDSECTION")) {
-      String name = card.allowing("ELSET", "MATERIAL").get("MATERIAL");
-      usedMaterials.putIfAbsent(name, card.line());
-      for (int place : geometry.elements(card.get("ELSET"), prefix, card.line())) {
-        Geometry.Entry entry = geometry.entries.get(place);
-        if (entry.nodeIds().length == 0) {
-          throw entry.line().error(Geometry.unsupported(entry.type()));
-        } else if (!Objects.requireNonNullElse(sections.put(place, name), name).equals(name)) {
-          throw card.line().error("element " + entry.id() + " has another material already");
-        }
+  private void readSection(Card card) {
+    String name = card.get("MATERIAL");
+    usedMaterials.putIfAbsent(name, card.line());
+    for (int place :
+        geometry.elements.resolve(card.get("ELSET"), geometry.scope(card), card.line())) {
+      Geometry.Entry entry = geometry.entries.get(place);
+      Card earlier = Objects.requireNonNullElse(sections.put(place, card), card);
+      if (entry.nodeIds().length == 0) {
+        throw entry.line().error(Survey.unsupportedElement(entry.type()));
+      } else if (!earlier.get("MATERIAL").equals(name)
+          || !earlier.find("ORIENTATION").equals(card.find("ORIENTATION"))) {
+        throw card.line()
+            .error("element " + entry.id() + " has another material or orientation already");
       }
     }
   }
 
   private Mesh mesh() {
+    Orientations orientations = new Orientations(cards, geometry);
     double[][] positions = geometry.positions.toArray(double[][]::new);
     List<Element> elements = new ArrayList<>();
     for (int place = 0; place < geometry.entries.size(); place++) {
@@ -207,7 +109,8 @@ final class DeckReader {
         if (!sections.containsKey(place) && !(sections.isEmpty() && replacements.containsKey(""))) {
           throw entry.line().error("element " + entry.id() + " is in no *SOLID SECTION");
         }
-        String name = sections.getOrDefault(place, "");
+        Card section = sections.get(place);
+        String name = section == null ? "" : section.get("MATERIAL");
         usedMaterials.putIfAbsent(name, entry.line());
         Element element =
             new Element(
@@ -216,7 +119,8 @@ final class DeckReader {
                 IntStream.of(entry.nodeIds())
                     .map(id -> geometry.nodes.place(id, entry.line()))
                     .toArray(),
-                List.copyOf(usedMaterials.keySet()).indexOf(name));
+                List.copyOf(usedMaterials.keySet()).indexOf(name),
+                section == null ? Orientation.GLOBAL : orientations.of(section, place));
         if (element.isInverted(positions)) {
           throw entry
               .line()
@@ -244,19 +148,79 @@ final class DeckReader {
               + usedMaterials.keySet()
               + ". Say which to replace, with `replacements.put(NAME, MATERIAL)`");
     }
-    return Optional.ofNullable(replacements.getOrDefault(name, replacements.get("")))
-        .or(
-            () ->
-                Optional.ofNullable(definitions.get(name))
-                    .map(own -> HyperelasticCard.law(own, notices::add)))
-        .orElseThrow(() -> use.error("there is no material " + Line.shown(name)));
+    Material replacement = replacements.getOrDefault(name, replacements.get(""));
+    if (replacement != null) {
+      compare(name, replacement);
+      return replacement;
+    }
+    return HyperelasticCard.law(
+        survey
+            .material(name)
+            .orElseThrow(() -> use.error("there is no material " + Line.shown(name))),
+        notices::add);
+  }
+
+  /**
+   * Gives a replacement's moduli beside those of the deck's own law, since a deck names no unit.
+   */
+  private void compare(String name, Material replacement) {
+    Optional<Moduli> own;
+    try {
+      own = survey.material(name).map(laws -> HyperelasticCard.law(laws, notice -> {}).moduli());
+    } catch (BadInputException noLawThatIsKnown) {
+      own = Optional.empty();
+    }
+    String unit = replacement.stressUnit().orElse("");
+    notices.add(
+        replacement.name()
+            + " has "
+            + moduli(replacement.moduli(), unit)
+            + (unit.isEmpty() ? ", and names no unit." : ", so the deck must be in " + unit + ".")
+            + own.map(
+                    card ->
+                        " The card of " + name + " that it replaces has " + moduli(card, "") + ".")
+                .orElse(""));
+    own.map(card -> card.shear() / replacement.moduli().shear())
+        .map(ratio -> Math.max(ratio, 1 / ratio))
+        .filter(factor -> factor >= OTHER_UNIT)
+        .ifPresent(
+            factor ->
+                notices.add(
+                    "Warning: these shear moduli differ by a factor of "
+                        + Numbers.brief(factor, 3)
+                        + ". If the deck is in another unit of stress than the material, the"
+                        + " results are wrong."));
+  }
+
+  private static String moduli(Moduli moduli, String unit) {
+    return ("mu = " + Numbers.brief(moduli.shear(), 3) + " " + unit).strip()
+        + (" and K = " + Numbers.brief(moduli.bulk(), 3) + " " + unit).stripTrailing();
   }
 
   private void addNotices(Mesh mesh, List<Material> materials) {
-    if (!passedOver.isEmpty()) {
-      notices.add(
-          "Passed over the output requests and controls " + String.join(", ", passedOver) + ".");
-    }
+    notices.addAll(survey.notices());
+    geometry.entries.stream()
+        .map(Geometry.Entry::type)
+        .filter(type -> type.startsWith("C3D8R"))
+        .distinct()
+        .forEach(
+            type ->
+                notices.add(
+                    type
+                        + " is solved as C3D8H, the brick with mean dilatation, which has no"
+                        + " hourglass modes."));
+    mesh.elements().stream()
+        .filter(element -> element.orientation().equals(Orientation.GLOBAL))
+        .map(element -> materials.get(element.material()))
+        .distinct()
+        .filter(material -> material.symmetry() != Symmetry.ISOTROPIC)
+        .forEach(
+            material ->
+                notices.add(
+                    material.name()
+                        + " is "
+                        + material.symmetry().id()
+                        + ". Where its section has no ORIENTATION, its axes are the global ones."));
     if (mesh.elements().size() < geometry.entries.size()) {
       notices.add(
           "Passed over "

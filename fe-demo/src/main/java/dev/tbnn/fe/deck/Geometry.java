@@ -4,13 +4,16 @@ import dev.tbnn.api.math.Vectors;
 import dev.tbnn.fe.ElementType;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,25 +28,58 @@ final class Geometry {
   final List<Integer> nodeIds = new ArrayList<>();
   final List<Entry> entries = new ArrayList<>();
 
-  /** The name of the one instance and a dot, or an empty text. */
-  private final String instance;
+  /** A line of a surface: elements, and a side such as S2. */
+  record Side(Line line, Scope scope) {}
 
-  private final Map<String, Card> surfaces = new HashMap<>();
+  private final Map<Card, Scope> scopes;
+  private final Map<String, List<Card>> surfaces = new HashMap<>();
+  private final Set<Card> setsRead = Collections.newSetFromMap(new IdentityHashMap<>());
 
-  Geometry(String instance) {
-    this.instance = instance;
+  /** Takes a point of the part to its place in the assembly. */
+  private UnaryOperator<double[]> placement = UnaryOperator.identity();
+
+  /** Reads the nodes and elements first, so that sets may come before them. */
+  Geometry(List<Card> cards) {
+    scopes = Scope.ofEach(cards);
+    for (Card card : cards) {
+      switch (card.keyword()) {
+        case "NODE" -> readNodes(card);
+        case "ELEMENT" -> readElements(card);
+        case "NSET", "ELSET" ->
+            setsOf(card).announce(scope(card).key(card.get(card.keyword())), () -> readSet(card));
+        case "SURFACE" ->
+            surfaces
+                .computeIfAbsent(scope(card).key(card.get("NAME")), key -> new ArrayList<>())
+                .add(card);
+        case "INSTANCE" -> position(card);
+        default -> {}
+      }
+    }
+    cards.stream().filter(card -> card.keyword().matches("NSET|ELSET")).forEach(this::readSet);
+    positions.replaceAll(placement);
   }
 
+  Scope scope(Card card) {
+    return Objects.requireNonNull(scopes.get(card));
+  }
+
+  /** A card's point in the assembly. */
+  double[] placed(double[] point, Card card) {
+    return scope(card).inPart() ? placement.apply(point) : point;
+  }
+
+  /** A brick with reduced integration is solved as the one with mean dilatation. */
   static Optional<ElementType> type(String name) {
-    return Stream.of(ElementType.values()).filter(type -> type.name().equals(name)).findFirst();
+    return Stream.of(ElementType.values())
+        .filter(type -> type.name().equals(name.replaceFirst("^C3D8RH?$", "C3D8H")))
+        .findFirst();
   }
 
-  void readNodes(Card card, String prefix) {
-    card.allowing("NSET", "INPUT", "SYSTEM=R");
+  private void readNodes(Card card) {
     Set<Integer> set =
-        card.find("NSET").map(name -> nodes.set(prefix + name)).orElseGet(HashSet::new);
+        card.find("NSET").map(name -> nodes.set(scope(card).key(name))).orElseGet(HashSet::new);
     for (Line line : card.data()) {
-      List<String> fields = line.fields(2, 4, "a node's number and its three coordinates");
+      List<String> fields = line.fields(1, 4, "a node's number and its three coordinates");
       nodeIds.add(line.whole(fields.get(0)));
       nodes.define(nodeIds.get(positions.size()), line);
       set.add(positions.size());
@@ -54,14 +90,14 @@ final class Geometry {
     }
   }
 
-  void readElements(Card card, String prefix) {
-    String name = card.allowing("TYPE", "ELSET", "INPUT").get("TYPE");
+  private void readElements(Card card) {
+    String name = card.get("TYPE");
     int count = type(name).map(ElementType::nodes).orElse(0);
     Set<Integer> set =
-        card.find("ELSET").map(given -> elements.set(prefix + given)).orElseGet(HashSet::new);
-    if (count == 0 && name.matches("D?C3D.*")) {
-      throw card.line().error(unsupported(name));
-    }
+        card.find("ELSET")
+            .map(given -> elements.set(scope(card).key(given)))
+            .orElseGet(HashSet::new);
+
     for (int at = 0; at < card.data().size(); at++) {
       Line line = card.data().get(at);
       List<String> fields = line.fields();
@@ -84,56 +120,49 @@ final class Geometry {
     }
   }
 
-  static String unsupported(String type) {
-    return "the element type "
-        + Line.shown(type)
-        + " is not supported, only "
-        + List.of(ElementType.values())
-        + ". For rubber, use C3D8H or C3D20R";
+  private NamedSets setsOf(Card card) {
+    return card.keyword().equals("NSET") ? nodes : elements;
   }
 
-  void readSet(Card card, String prefix) {
-    card.allowing(card.keyword(), "GENERATE", "INSTANCE", "INTERNAL", "UNSORTED");
-    NamedSets sets = card.keyword().equals("NSET") ? nodes : elements;
-    Set<Integer> set = sets.set(prefix + card.get(card.keyword()));
+  private void readSet(Card card) {
+    if (!setsRead.add(card)) {
+      return;
+    }
+    Scope own = scope(card);
+    if (card.has("INSTANCE") && !own.instance().equals(card.get("INSTANCE") + ".")) {
+      throw card.line().error("there is no instance " + Line.shown(card.get("INSTANCE")));
+    }
+    Scope members = card.has("INSTANCE") ? new Scope(own.instance(), true) : own;
+    NamedSets sets = setsOf(card);
+    List<Integer> places = new ArrayList<>();
     for (Line line : card.data()) {
       if (card.has("GENERATE")) {
-        set.addAll(sets.range(line));
+        places.addAll(sets.range(line));
       } else {
         line.fields().stream()
             .filter(field -> !field.isEmpty())
-            .forEach(
-                field ->
-                    set.addAll(
-                        sets.resolve(
-                            field, card.has("INSTANCE") ? instance : prefix, instance, line)));
+            .forEach(field -> places.addAll(sets.resolve(field, members, line)));
       }
     }
+    sets.set(own.key(card.get(card.keyword()))).addAll(places);
   }
 
-  void readSurface(Card card, String prefix) {
-    surfaces.put(prefix + card.allowing("NAME", "TYPE", "INTERNAL").get("NAME"), card);
-  }
-
-  /** The lines of a surface: each has elements, and a side such as S2. */
-  List<Line> surface(String name, Line line) {
-    Card card = surfaces.get(name.toUpperCase(Locale.ROOT));
-    if (card == null) {
-      throw line.error("there is no surface " + Line.shown(name));
-    }
-    return card.allowing("NAME", "TYPE=ELEMENT", "INTERNAL").data();
-  }
-
-  List<Integer> nodes(String field, Line line) {
-    return nodes.resolve(field, "", instance, line);
-  }
-
-  List<Integer> elements(String field, String prefix, Line line) {
-    return elements.resolve(field, prefix, instance, line);
+  /** The sides of the surface that a line of a card names. */
+  List<Side> surface(String name, Card user, Line line) {
+    return scope(user)
+        .find(name, surfaces::containsKey)
+        .map(surfaces::get)
+        .orElseThrow(() -> line.error("there is no surface " + Line.shown(name)))
+        .stream()
+        .flatMap(
+            card ->
+                card.allowing("NAME", "TYPE=ELEMENT", "INTERNAL").data().stream()
+                    .map(side -> new Side(side, scope(card))))
+        .toList();
   }
 
   /** An instance's shift, and then its turn about the axis through two points. */
-  void position(Card card) {
+  private void position(Card card) {
     for (int at = 0; at < card.data().size(); at++) {
       Line line = card.data().get(at);
       double[] v =
@@ -145,7 +174,11 @@ final class Geometry {
               .stream()
               .mapToDouble(line::real)
               .toArray();
-      positions.replaceAll(x -> v.length == 3 ? Vectors.plus(x, 1, v) : turned(x, v));
+      if (at > 1 || (at == 1 && Arrays.equals(v, 0, 3, v, 3, 6))) {
+        throw line.error("an instance has a shift, and a turn about two different points");
+      }
+      UnaryOperator<double[]> before = placement;
+      placement = x -> v.length == 3 ? Vectors.plus(x, 1, v) : turned(before.apply(x), v);
     }
   }
 

@@ -1,11 +1,12 @@
 package dev.tbnn.fe.deck;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
@@ -14,9 +15,16 @@ final class NamedSets {
   private static final int MAX_RANGE = 10_000_000;
   private static final int MAX_MEMBERS = 50_000_000;
 
+  private static final int MAX_DEPTH = 100;
+
   private final String noun;
   private final NavigableMap<Integer, Integer> places = new TreeMap<>();
   private final Map<String, Set<Integer>> sets = new HashMap<>();
+
+  /** For each set, how to read the cards that have not been read yet. */
+  private final Map<String, List<Runnable>> unread = new HashMap<>();
+
+  private int depth;
   private long visited;
 
   NamedSets(String noun) {
@@ -38,27 +46,37 @@ final class NamedSets {
     return place;
   }
 
-  /**
-   * A set, to add places to. The sets of a part have its instance's name and a dot as their prefix.
-   */
-  Set<Integer> set(String name) {
-    return sets.computeIfAbsent(name, key -> new LinkedHashSet<>());
+  /** A set by its {@link Scope#key}, to add places to. */
+  Set<Integer> set(String key) {
+    return sets.computeIfAbsent(key, absent -> new LinkedHashSet<>());
   }
 
-  /** The places that a field names: a number, INSTANCE.number or a set. */
-  List<Integer> resolve(String field, String prefix, String instance, Line line) {
-    String name = field.toUpperCase(Locale.ROOT);
-    String local =
-        !instance.isEmpty() && name.startsWith(instance) ? name.substring(instance.length()) : name;
-    if (Line.isWhole(local)) {
-      return List.of(place(line.whole(local), line));
+  /** Announces a card of a set, so that its name is known before the card's turn. */
+  void announce(String key, Runnable reader) {
+    set(key);
+    unread.computeIfAbsent(key, absent -> new ArrayList<>()).add(reader);
+  }
+
+  /**
+   * The places that a field names: a number, INSTANCE.number or a set. A set is as the cards so far
+   * define it, or as later ones do if none has yet.
+   */
+  List<Integer> resolve(String field, Scope scope, Line line) {
+    if (Line.isWhole(scope.local(field))) {
+      return List.of(place(line.whole(scope.local(field)), line));
     }
-    Set<Integer> set =
-        sets.getOrDefault(prefix + name, sets.getOrDefault(name, sets.get(instance + name)));
-    if (set == null) {
-      throw line.error("there is no " + noun + " set " + Line.shown(field));
+    String key =
+        scope
+            .find(field, sets::containsKey)
+            .orElseThrow(() -> line.error("there is no " + noun + " set " + Line.shown(field)));
+    if (set(key).isEmpty()) {
+      if (++depth > MAX_DEPTH) {
+        throw line.error("sets name later sets over 100 deep");
+      }
+      Objects.requireNonNullElse(unread.remove(key), List.<Runnable>of()).forEach(Runnable::run);
+      depth--;
     }
-    return counted(List.copyOf(set), line);
+    return counted(List.copyOf(set(key)), line);
   }
 
   /** The places of a GENERATE line. Numbers in gaps of the numbering are passed over. */

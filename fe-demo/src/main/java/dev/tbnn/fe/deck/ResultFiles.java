@@ -1,8 +1,10 @@
 package dev.tbnn.fe.deck;
 
 import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.api.io.OutputFiles;
 import dev.tbnn.fe.ElementResult;
+import dev.tbnn.fe.Orientation;
 import dev.tbnn.fe.Solver;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,7 +26,13 @@ final class ResultFiles {
   ResultFiles(Deck deck, Path directory) {
     this.deck = deck;
     this.directory = directory;
-    grid = new VtuFile(deck.mesh, deck.nodeIds);
+    grid =
+        new VtuFile(
+            deck.mesh,
+            deck.nodeIds,
+            deck.materials.stream().anyMatch(material -> material.symmetry() != Symmetry.ISOTROPIC)
+                || deck.mesh.elements().stream()
+                    .anyMatch(element -> !element.orientation().equals(Orientation.GLOBAL)));
   }
 
   void add(double time, Solver solver, Step step, List<ElementResult> results) {

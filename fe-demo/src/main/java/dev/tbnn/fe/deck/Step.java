@@ -2,12 +2,13 @@ package dev.tbnn.fe.deck;
 
 import dev.tbnn.fe.Face;
 import dev.tbnn.fe.Loading;
-import java.util.Arrays;
-import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * A static step. Its maps hold the values at its end, by degree of freedom or by face.
+ * A static step. Its maps are by degree of freedom or by face.
  *
  * @param line where it starts
  * @param timing its increments
@@ -18,32 +19,32 @@ import java.util.Map;
 record Step(
     Line line,
     Timing timing,
-    Map<Integer, Double> displacements,
-    Map<Integer, Double> forces,
-    Map<Face, Double> pressures) {
+    Map<Integer, Prescribed> displacements,
+    Map<Integer, Prescribed> forces,
+    Map<Face, Prescribed> pressures) {
   static final int MAX_INCREMENTS = 100_000;
 
-  /** The data of *STATIC. With {@code fixed}, the increments never grow beyond the first. */
-  record Timing(double first, double period, double least, double most, boolean fixed) {}
+  /**
+   * The total time at its start, and the data of *STATIC. With {@code fixed}, the increments never
+   * grow beyond the first.
+   */
+  record Timing(
+      double start, double first, double period, double least, double most, boolean fixed) {}
 
   /**
-   * The loading from 0 to 1, with everything ramped from its value at the end of the step before.
-   * The reaction of a support that is taken away fades as a force.
+   * The loading from 0 to 1, which goes on from the end of the step before. The reaction of a
+   * support that is taken away fades as a force.
    */
   Loading loading(Step before, double[] startDisplacements, double[] startReactions) {
     int size = startDisplacements.length;
     boolean[] held = new boolean[size];
-    double[] targets = new double[size];
-    double[][] loads = new double[2][size];
-    displacements.forEach(
-        (dof, value) -> {
-          held[dof] = true;
-          targets[dof] = value;
-        });
-    Arrays.setAll(
-        loads[0],
-        dof -> before.forces.getOrDefault(dof, 0.0) + (held[dof] ? 0 : startReactions[dof]));
-    forces.forEach((dof, value) -> loads[1][dof] = value);
+    displacements.keySet().forEach(dof -> held[dof] = true);
+    Prescribed[] targets = byPlace(displacements, size);
+    Prescribed[] loads = byPlace(forces, size);
+    double[] startLoads =
+        Stream.of(byPlace(before.forces, size))
+            .mapToDouble(force -> force.at(1, 0, before.timing))
+            .toArray();
     return new Loading() {
       @Override
       public boolean holds(int node, int axis) {
@@ -52,21 +53,40 @@ record Step(
 
       @Override
       public double displacement(int node, int axis, double load) {
-        return (1 - load) * startDisplacements[3 * node + axis] + load * targets[3 * node + axis];
+        return targets[3 * node + axis].at(load, startDisplacements[3 * node + axis], timing);
       }
 
       @Override
       public double force(int node, int axis, double load) {
-        return (1 - load) * loads[0][3 * node + axis] + load * loads[1][3 * node + axis];
+        int dof = 3 * node + axis;
+        return loads[dof].at(load, startLoads[dof], timing)
+            + (held[dof] ? 0 : (1 - load) * startReactions[dof]);
       }
 
       @Override
       public Map<Face, Double> pressures(double load) {
-        Map<Face, Double> now = new HashMap<>();
-        before.pressures.forEach((face, value) -> now.put(face, (1 - load) * value));
-        pressures.forEach((face, value) -> now.merge(face, load * value, Double::sum));
-        return now;
+        return Stream.concat(before.pressures.keySet().stream(), pressures.keySet().stream())
+            .distinct()
+            .collect(
+                Collectors.toMap(
+                    face -> face,
+                    face ->
+                        pressures
+                            .getOrDefault(face, Prescribed.ZERO)
+                            .at(
+                                load,
+                                before
+                                    .pressures
+                                    .getOrDefault(face, Prescribed.ZERO)
+                                    .at(1, 0, before.timing),
+                                timing)));
       }
     };
+  }
+
+  private static Prescribed[] byPlace(Map<Integer, Prescribed> values, int size) {
+    return IntStream.range(0, size)
+        .mapToObj(dof -> values.getOrDefault(dof, Prescribed.ZERO))
+        .toArray(Prescribed[]::new);
   }
 }

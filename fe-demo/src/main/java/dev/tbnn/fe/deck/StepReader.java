@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,27 +39,37 @@ final class StepReader {
   private final boolean[] used;
   private final Map<Integer, Integer> solids = new HashMap<>();
   private final List<Step> steps = new ArrayList<>();
-  private final Map<Integer, Double> displacements = new HashMap<>();
-  private final Map<Integer, Double> forces = new HashMap<>();
-  private final Map<Face, Double> pressures = new HashMap<>();
+  private final Map<Integer, Prescribed> displacements = new HashMap<>();
+  private final Map<Integer, Prescribed> forces = new HashMap<>();
+  private final Map<Face, Prescribed> pressures = new HashMap<>();
 
   /** Loads within one step add up, and then replace those of the steps before. */
-  private final Map<Integer, Double> newForces = new HashMap<>();
+  private final Map<Integer, Prescribed> newForces = new HashMap<>();
 
-  private final Map<Face, Double> newPressures = new HashMap<>();
+  private final Map<Face, Prescribed> newPressures = new HashMap<>();
+  private final Map<String, Card> amplitudes = new HashMap<>();
+  private double totalTime;
   private boolean supportsRenewed;
   private @Nullable Line opened;
   private Step.@Nullable Timing timing;
 
-  StepReader(Geometry geometry, Mesh mesh) {
+  StepReader(List<Card> cards, Geometry geometry, Mesh mesh) {
     this.geometry = geometry;
     this.mesh = mesh;
     used = mesh.usedNodes();
     IntStream.range(0, mesh.elements().size())
         .forEach(e -> solids.put(mesh.elements().get(e).id(), e));
+    for (Card card : cards) {
+      if (card.keyword().equals("AMPLITUDE") && amplitudes.put(card.get("NAME"), card) != null) {
+        throw card.line().error("the amplitude " + card.get("NAME") + " is defined twice");
+      }
+    }
+    cards.stream()
+        .filter(card -> card.keyword().matches("(END)?STEP|STATIC|BOUNDARY|(C|D|DS)LOAD"))
+        .forEach(this::read);
   }
 
-  void read(Card card) {
+  private void read(Card card) {
     if (card.keyword().equals("STEP") != (opened == null)
         && !(card.keyword().equals("BOUNDARY") && steps.isEmpty())) {
       throw card.line()
@@ -69,17 +80,15 @@ final class StepReader {
     }
     switch (card.keyword()) {
       case "STEP" -> {
-        opened =
-            card.allowing("NAME", "NLGEOM", "INC", "UNSYMM", "EXTRAPOLATION", "AMPLITUDE=RAMP")
-                .line();
+        opened = card.line();
         supportsRenewed = false;
         timing = null;
       }
-      case "STATIC" -> timing = timing(card.allowing("DIRECT", "SOLVER"));
-      case "BOUNDARY" -> readSupports(card.allowing("OP=NEW", "OP=MOD", "TYPE=DISPLACEMENT"));
-      case "CLOAD" -> readForces(card.allowing("OP=NEW", "OP=MOD"));
+      case "STATIC" -> timing = timing(card);
+      case "BOUNDARY" -> readSupports(card);
+      case "CLOAD" -> readForces(card);
       case "ENDSTEP" -> close(card.withoutData());
-      default -> readPressures(card.allowing("OP=NEW", "OP=MOD"));
+      default -> readPressures(card);
     }
   }
 
@@ -113,10 +122,15 @@ final class StepReader {
             new HashMap<>(displacements),
             new HashMap<>(forces),
             new HashMap<>(pressures)));
+    for (Map<?, Prescribed> values : List.of(displacements, forces, pressures)) {
+      Step.Timing ended = timing;
+      values.replaceAll((place, value) -> value.carriedOver(ended));
+    }
+    totalTime += timing.period();
     opened = null;
   }
 
-  private static Step.Timing timing(Card card) {
+  private Step.Timing timing(Card card) {
     if (card.data().size() > 1) {
       throw card.data().get(1).error("*STATIC has one data line");
     }
@@ -137,6 +151,7 @@ final class StepReader {
           .error("the times must be positive, and give at most 100,000 increments");
     }
     return new Step.Timing(
+        totalTime,
         Math.min(first, most),
         period,
         given[2] == 0 ? Math.min(first, 1e-5 * period) : given[2],
@@ -149,6 +164,7 @@ final class StepReader {
       displacements.clear();
       supportsRenewed = true;
     }
+    Optional<Amplitude> amplitude = amplitude(card);
     for (Line line : card.data()) {
       List<String> fields =
           line.fields(2, 4, "nodes, the first and the last degree of freedom, and a value");
@@ -162,8 +178,9 @@ final class StepReader {
         }
         axes = IntStream.rangeClosed(first, Math.min(3, last)).boxed().toList();
       }
-      for (int node : geometry.nodes(fields.get(0), line)) {
-        axes.forEach(axis -> displacements.put(3 * node + axis - 1, value));
+      for (int node : geometry.nodes.resolve(fields.get(0), geometry.scope(card), line)) {
+        axes.forEach(
+            axis -> displacements.put(3 * node + axis - 1, Prescribed.of(value, amplitude)));
       }
     }
   }
@@ -172,14 +189,18 @@ final class StepReader {
     if (renews(card)) {
       forces.clear();
     }
+    Optional<Amplitude> amplitude = amplitude(card);
     for (Line line : card.data()) {
       List<String> fields = line.fields(3, 3, "nodes, a degree of freedom and a force");
       int axis = line.whole(fields.get(1));
-      for (int node : geometry.nodes(fields.get(0), line)) {
+      for (int node : geometry.nodes.resolve(fields.get(0), geometry.scope(card), line)) {
         if (axis < 1 || axis > 3 || !used[node]) {
           throw line.error("a force acts along 1, 2 or 3, on a node of a solid element");
         }
-        newForces.merge(3 * node + axis - 1, line.real(fields.get(2)), Double::sum);
+        newForces.merge(
+            3 * node + axis - 1,
+            Prescribed.of(line.real(fields.get(2)), amplitude),
+            Prescribed::plus);
       }
     }
   }
@@ -188,37 +209,49 @@ final class StepReader {
     if (renews(card)) {
       pressures.clear();
     }
+    Optional<Amplitude> amplitude = amplitude(card);
     for (Line line : card.data()) {
-      String kind =
-          Card.squeezed(line.fields(2, 99, "a place, a kind of load and a pressure").get(1));
-      if (!kind.matches("P[1-6]?")) {
-        throw line.error(
-            "the load "
-                + Line.shown(kind)
-                + " is not supported, only the pressures P1 to P6, and P on a surface");
-      }
       List<String> fields = line.fields(3, 3, "a place, a kind of load and a pressure");
-      for (Line part : kind.equals("P") ? geometry.surface(fields.get(0), line) : List.of(line)) {
-        addPressure(part, line.real(fields.get(2)));
+      for (Geometry.Side side :
+          fields.get(1).equalsIgnoreCase("P")
+              ? geometry.surface(fields.get(0), card, line)
+              : List.of(new Geometry.Side(line, geometry.scope(card)))) {
+        addPressure(side.line(), side.scope(), Prescribed.of(line.real(fields.get(2)), amplitude));
       }
     }
   }
 
-  private void addPressure(Line line, double pressure) {
+  private void addPressure(Line line, Scope scope, Prescribed pressure) {
     List<String> fields = line.fields(2, 3, "elements and a side, such as S1");
     String label = Card.squeezed(fields.get(1));
     int side = label.matches("[PS][1-6]") ? label.charAt(1) - '1' : Integer.MAX_VALUE;
-    for (int place : geometry.elements(fields.get(0), "", line)) {
+    for (int place : geometry.elements.resolve(fields.get(0), scope, line)) {
       int id = geometry.entries.get(place).id();
       Integer element = solids.get(id);
       if (element == null || side >= mesh.elements().get(element).type().sides()) {
         throw line.error("element " + id + " is no solid with a side " + Line.shown(label));
       }
-      newPressures.merge(new Face(element, side), pressure, Double::sum);
+      newPressures.merge(new Face(element, side), pressure, Prescribed::plus);
     }
   }
 
+  private Optional<Amplitude> amplitude(Card card) {
+    return Optional.of(card)
+        .filter(given -> given.has("AMPLITUDE"))
+        .map(
+            given ->
+                Amplitude.of(
+                    Optional.ofNullable(amplitudes.get(given.get("AMPLITUDE")))
+                        .orElseThrow(
+                            () ->
+                                given
+                                    .line()
+                                    .error(
+                                        "there is no amplitude "
+                                            + Line.shown(given.get("AMPLITUDE"))))));
+  }
+
   private static boolean renews(Card card) {
-    return card.find("OP").filter("NEW"::equals).isPresent();
+    return card.is("OP", "NEW");
   }
 }

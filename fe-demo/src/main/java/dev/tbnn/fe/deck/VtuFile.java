@@ -1,6 +1,7 @@
 package dev.tbnn.fe.deck;
 
 import dev.tbnn.api.ComponentOrder;
+import dev.tbnn.api.math.Vectors;
 import dev.tbnn.fe.Element;
 import dev.tbnn.fe.ElementResult;
 import dev.tbnn.fe.Mesh;
@@ -11,6 +12,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,7 +23,27 @@ final class VtuFile {
   private final List<Integer> nodeIds;
   private final String geometry;
 
-  VtuFile(Mesh mesh, List<Integer> nodeIds) {
+  /** The material's undeformed axes at each element's centre, where they matter. */
+  private final String axes;
+
+  VtuFile(Mesh mesh, List<Integer> nodeIds, boolean withAxes) {
+    axes =
+        IntStream.rangeClosed(1, withAxes ? 3 : 0)
+            .mapToObj(
+                axis ->
+                    reals(
+                        "material_axis_" + axis,
+                        3,
+                        mesh.elements().stream()
+                            .flatMapToDouble(
+                                element ->
+                                    Arrays.stream(
+                                        element
+                                            .orientation()
+                                            .at(centre(mesh, element))
+                                            .axis(axis)
+                                            .toArray()))))
+            .collect(Collectors.joining());
     this.mesh = mesh;
     this.nodeIds = nodeIds;
     int[] offsets = mesh.elements().stream().mapToInt(element -> element.nodes().length).toArray();
@@ -43,6 +65,12 @@ final class VtuFile {
                                 ? 12
                                 : element.nodes().length == 10 ? 24 : 25))
             + "</Cells>\n";
+  }
+
+  private static double[] centre(Mesh mesh, Element element) {
+    return IntStream.of(element.nodes())
+        .mapToObj(node -> mesh.nodes()[node])
+        .reduce(new double[3], (sum, x) -> Vectors.plus(sum, 1.0 / element.nodes().length, x));
   }
 
   /** ParaView wants a symmetric tensor as xx, yy, zz, xy, yz, xz. */
@@ -75,6 +103,7 @@ final class VtuFile {
                 "outside_training_region",
                 1,
                 results.stream().mapToDouble(result -> (double) result.outside() / result.points()))
+            + axes
             + integers("element", mesh.elements().stream().mapToInt(Element::id))
             + "</CellData>\n</Piece>\n</UnstructuredGrid>\n</VTKFile>\n")
         .getBytes(StandardCharsets.US_ASCII);

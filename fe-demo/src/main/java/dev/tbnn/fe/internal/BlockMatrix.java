@@ -105,6 +105,25 @@ public final class BlockMatrix {
     y[at + 2] += sign * third;
   }
 
+  /** The mean of it and its transpose. */
+  BlockMatrix symmetricPart() {
+    double[] mean = new double[values.length];
+    for (int row = 0; row < rows(); row++) {
+      for (int block = starts[row]; block < starts[row + 1]; block++) {
+        int mirror = find(columns[block], row);
+        for (int k = 0; k < 9; k++) {
+          mean[9 * block + k] =
+              (values[9 * block + k] + values[9 * mirror + 3 * (k % 3) + k / 3]) / 2;
+        }
+      }
+    }
+    return new BlockMatrix(starts, columns, mean);
+  }
+
+  BlockMatrix copy() {
+    return new BlockMatrix(starts, columns, values.clone());
+  }
+
   /** A copy in which the held rows and columns are those of the identity. */
   BlockMatrix restrained(boolean[] held) {
     double[] copy = values.clone();

@@ -1,16 +1,26 @@
 package dev.tbnn.fe.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** A fill-reducing order: cut the mesh by a plane, and number the two halves before the cut. */
 final class Dissection {
+  /**
+   * A cut, or a part too small to cut.
+   *
+   * @param nodes its own, which are numbered after those of its halves
+   * @param halves what it separates
+   */
+  record Part(int[] nodes, List<Part> halves) {}
+
   private static final int SMALLEST_PART = 12;
 
   private final BlockMatrix graph;
   private final double[][] positions;
   private final int[] marks;
   private final int[] ranks;
+  private final Part whole;
   private int mark;
   private int numbered;
 
@@ -19,7 +29,11 @@ final class Dissection {
     this.positions = positions;
     marks = new int[positions.length];
     ranks = new int[positions.length];
-    number(IntStream.range(0, positions.length).toArray());
+    whole = number(IntStream.range(0, positions.length).toArray());
+  }
+
+  Part whole() {
+    return whole;
   }
 
   /** A node's place in the order. */
@@ -27,39 +41,18 @@ final class Dissection {
     return ranks[node];
   }
 
-  /** The multiplications of a Cholesky factorisation in this order, from its elimination tree. */
-  double cost() {
-    int[] parents = new int[ranks.length];
-    int[] visited = new int[ranks.length];
-    int[] counts = new int[ranks.length];
-    int[] nodes = new int[ranks.length];
-    IntStream.range(0, ranks.length).forEach(node -> nodes[ranks[node]] = node);
-    for (int row = 0; row < ranks.length; row++) {
-      visited[row] = row;
-      for (int block = graph.starts[nodes[row]]; block < graph.starts[nodes[row] + 1]; block++) {
-        for (int k = ranks[graph.columns[block]]; k < row && visited[k] != row; k = parents[k]) {
-          parents[k] = parents[k] == 0 ? row : parents[k];
-          visited[k] = row;
-          counts[k]++;
-        }
-      }
-    }
-    return IntStream.of(counts).mapToDouble(count -> 13.5 * (count + 1) * (count + 1)).sum();
-  }
-
-  private void number(int[] nodes) {
+  private Part number(int[] nodes) {
     int[][] best = {{}, {}, nodes};
     for (int way = 0; way < 6 && nodes.length > SMALLEST_PART; way++) {
       int[][] parts = cut(nodes, way / 2, way % 2 == 0 ? 1 : -1);
       best = parts[1].length > nodes.length / 8 && parts[2].length < best[2].length ? parts : best;
     }
-    if (best[2].length < nodes.length) {
-      number(best[0]);
-      number(best[1]);
-    }
+    List<Part> halves =
+        best[2].length < nodes.length ? List.of(number(best[0]), number(best[1])) : List.of();
     for (int node : best[2]) {
       ranks[node] = numbered++;
     }
+    return new Part(best[2], halves);
   }
 
   /**

@@ -12,8 +12,8 @@ import org.ejml.sparse.csc.factory.LinearSolverFactory_DSCC;
 
 /**
  * Solves with a stiffness by the cheaper of two ways. The Krylov method with incomplete factors
- * gets as much work as a direct solve would take. Once it has failed twice running, EJML's factors
- * take over.
+ * gets as much work as a direct solve would take. Where it has failed at a like tolerance,
+ * Cholesky's factors take over, or for an indefinite matrix EJML's LU.
  */
 public final class LinearSystem {
   /** Fewer iterations than this seldom suffice, so a direct solve that costs no more is taken. */
@@ -23,15 +23,23 @@ public final class LinearSystem {
 
   private static final double[] SHIFTS = {0, 0.01, 0.03, 0.1, 0.3, 1};
 
+  /** How many multiplications a factorisation does in the time of one of a Krylov iteration. */
+  private static final double DENSE_SPEED = 8;
+
   private final Dissection order;
+  private final Front root;
   private final int budget;
-  private int failures;
+
+  /** The loosest tolerance that the Krylov method has missed. */
+  private double missed;
+
   private int shift;
 
   /** For matrices of one pattern, whose nodes have these positions. */
   public LinearSystem(BlockMatrix pattern, double[][] positions) {
     order = new Dissection(pattern, positions);
-    budget = (int) Math.min(MOST, order.cost() / (18.0 * pattern.columns.length));
+    root = Front.of(order.whole(), order, pattern);
+    budget = (int) Math.min(MOST, root.cost() / (DENSE_SPEED * 36 * pattern.columns.length));
   }
 
   /**
@@ -42,42 +50,55 @@ public final class LinearSystem {
   public Optional<double[]> solve(
       BlockMatrix stiffness, boolean[] held, double[] right, double tolerance) {
     BlockMatrix matrix = stiffness.restrained(held);
-    if (budget > FEW && failures < 2) {
-      // Nearly incompressible materials break the plain incomplete factors, but not shifted ones.
-      for (; shift < SHIFTS.length; shift++) {
-        IncompleteLu factors = new IncompleteLu(stiffness.restrained(held), SHIFTS[shift]);
-        if (factors.hasPositivePivots()) {
-          Optional<double[]> solution = BiCgStab.solve(matrix, factors, right, tolerance, budget);
-          if (solution.isPresent()) {
-            failures = 0;
-            return solution;
-          }
-          break;
-        }
+    if (iterates(tolerance)) {
+      Optional<double[]> solution =
+          incompleteFactors(matrix)
+              .flatMap(factors -> BiCgStab.solve(matrix, factors, right, tolerance, budget));
+
+      if (solution.isPresent()) {
+        return solution;
       }
       shift = 0;
-      failures++;
+      missed = tolerance;
     }
     // The factors of the symmetric part solve a symmetric system at once, and any other in a few
     // steps.
-    return factor(matrix, true)
-        .flatMap(factors -> BiCgStab.solve(matrix, factors, right, Math.min(tolerance, 1e-10), FEW))
-        .or(() -> factor(matrix, false).map(factors -> factors.apply(right)))
+    return FrontalCholesky.of(root, matrix.symmetricPart())
+        .flatMap(factors -> BiCgStab.solve(matrix, factors, right, Math.min(tolerance, 1e-8), FEW))
+        .or(() -> lu(matrix).map(factors -> factors.apply(right)))
         .filter(Vectors::isFinite);
   }
 
   /** Whether every free displacement takes positive second-order work: vᵀ K v > 0. */
   public boolean isPositiveDefinite(BlockMatrix stiffness, boolean[] held) {
-    return factor(stiffness.restrained(held), true).isPresent();
+    BlockMatrix matrix = stiffness.restrained(held).symmetricPart();
+    // An iteration of this method costs half as much.
+    return (iterates(ConjugateGradients.TOLERANCE)
+            ? incompleteFactors(matrix)
+            : Optional.<IncompleteLu>empty())
+        .flatMap(factors -> ConjugateGradients.isPositiveDefinite(matrix, factors, 2 * budget))
+        .orElseGet(() -> FrontalCholesky.of(root, matrix).isPresent());
   }
 
-  /** Cholesky's factors of the symmetric part, or LU factors of the whole. */
-  private Optional<UnaryOperator<double[]>> factor(BlockMatrix matrix, boolean symmetric) {
+  private boolean iterates(double tolerance) {
+    return budget > FEW && tolerance > 10 * missed;
+  }
+
+  /** Nearly incompressible materials break the plain incomplete factors, but not shifted ones. */
+  private Optional<IncompleteLu> incompleteFactors(BlockMatrix matrix) {
+    for (; shift < SHIFTS.length; shift++) {
+      IncompleteLu factors = new IncompleteLu(matrix.copy(), SHIFTS[shift]);
+      if (factors.hasPositivePivots()) {
+        return Optional.of(factors);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<UnaryOperator<double[]>> lu(BlockMatrix matrix) {
     LinearSolverSparse<DMatrixSparseCSC, DMatrixRMaj> solver =
-        symmetric
-            ? LinearSolverFactory_DSCC.cholesky(FillReducing.NONE)
-            : LinearSolverFactory_DSCC.lu(FillReducing.NONE);
-    if (!solver.setA(ordered(matrix, symmetric))) {
+        LinearSolverFactory_DSCC.lu(FillReducing.NONE);
+    if (!solver.setA(ordered(matrix))) {
       return Optional.empty();
     }
     return Optional.of(
@@ -91,7 +112,7 @@ public final class LinearSystem {
         });
   }
 
-  private DMatrixSparseCSC ordered(BlockMatrix matrix, boolean symmetric) {
+  private DMatrixSparseCSC ordered(BlockMatrix matrix) {
     int size = 3 * matrix.rows();
     int[] dofs = new int[size];
     IntStream.range(0, size).forEach(dof -> dofs[place(dof)] = dof);
@@ -103,10 +124,9 @@ public final class LinearSystem {
         int block = matrix.find(matrix.columns[mirror], node);
         for (int i = 0; i < 3; i++) {
           double value = matrix.values[9 * block + 3 * i + j];
-          if (value != 0 || symmetric) {
+          if (value != 0) {
             out.nz_rows[out.nz_length] = place(3 * matrix.columns[mirror] + i);
-            out.nz_values[out.nz_length++] =
-                symmetric ? (value + matrix.values[9 * mirror + 3 * j + i]) / 2 : value;
+            out.nz_values[out.nz_length++] = value;
           }
         }
       }

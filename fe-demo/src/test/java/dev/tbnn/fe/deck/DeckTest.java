@@ -86,7 +86,16 @@ class DeckTest {
 
   /** The tables are the displacements that CalculiX 2.20 prints for these decks. */
   @ParameterizedTest
-  @ValueSource(strings = {"c3d8-ogden", "c3d10-yeoh", "c3d20-mooney-rivlin", "c3d20r-neo-hooke"})
+  @ValueSource(
+      strings = {
+        "c3d8-ogden",
+        "c3d10-yeoh",
+        "c3d20-mooney-rivlin",
+        "c3d20r-neo-hooke",
+        "polynomial-amplitudes",
+        "hyperfoam-elastic",
+        "arruda-boyce"
+      })
   void agreesWithCalculix(String name) throws IOException {
     double[] expected = values(CALCULIX.resolve(name + ".csv"));
     assertThat(solve(Deck.read(CALCULIX.resolve(name + ".inp"), Map.of()), 2))
@@ -179,9 +188,9 @@ class DeckTest {
           *STATIC | *STATIC, RIKS | line 19: *STATIC with "RIKS"
           *DLOAD | *DLOAD, AMPLITUDE=A | line 22
           1, P2, -0.5 | 1, GRAV, 9.81, 0, 0, 1 | line 23: the load "GRAV"
-          C3D8 | C3D8R | line 10: the element type
+          C3D8 | C3D8I | line 10: the element type
           0.5, 0.1 | 0.5, 0.1, 20~0.4, 0.1, 80 | line 18: the law has 2 constants
-          NEO HOOKE | ARRUDA-BOYCE | line 16
+          NEO HOOKE | MARLOW | line 16
           """)
   void namesTheLineAndTheCause(String from, String to, String message) {
     assertThatThrownBy(() -> read(BRICK.replace(from.replace('~', '\n'), to.replace('~', '\n'))))

@@ -1,8 +1,6 @@
 package dev.tbnn.api.internal;
 
-import static dev.tbnn.api.math.Tensors.column;
 import static dev.tbnn.api.math.Tensors.packed;
-import static dev.tbnn.api.math.Tensors.row;
 
 /** From S and ∂S/∂E to the other measures. A method that fills {@code out} returns it. */
 public final class PushForward {
@@ -62,10 +60,12 @@ public final class PushForward {
     tangents[d + 21] += (sigma[s] + sigma[s + 1]) / 2;
     tangents[d + 28] += (sigma[s] + sigma[s + 2]) / 2;
     tangents[d + 35] += (sigma[s + 1] + sigma[s + 2]) / 2;
-    for (int k = 3; k < 6; k++) {
-      addPair(tangents, d, row(k), k, sigma[s + k]);
-      addPair(tangents, d, column(k), k, sigma[s + k]);
-    }
+    addPair(tangents, d, 0, 3, sigma[s + 3]);
+    addPair(tangents, d, 1, 3, sigma[s + 3]);
+    addPair(tangents, d, 0, 4, sigma[s + 4]);
+    addPair(tangents, d, 2, 4, sigma[s + 4]);
+    addPair(tangents, d, 1, 5, sigma[s + 5]);
+    addPair(tangents, d, 2, 5, sigma[s + 5]);
     addPair(tangents, d, 4, 5, sigma[s + 3] / 2);
     addPair(tangents, d, 3, 5, sigma[s + 4] / 2);
     addPair(tangents, d, 3, 4, sigma[s + 5] / 2);

@@ -26,10 +26,9 @@ record Hyperfoam(OgdenTerms terms, double[] beta) implements StretchEnergy {
   @Override
   public Jet energy(Jet first, Jet second, Jet third) {
     Jet logJ = first.times(second).times(third).log();
-    Jet energy = logJ.times(0);
+    Jet energy = terms.energy(first.log(), second.log(), third.log());
     for (int i = 0; i < beta.length; i++) {
-      Jet sum = terms.powerSum(i, first, second, third);
-      energy = energy.plusScaled(terms.factor(i), sum.minus(3).plus(volumetric(i, logJ)));
+      energy = energy.plusScaled(terms.factor(i), volumetric(i, logJ));
     }
     return energy;
   }

@@ -6,6 +6,8 @@ import dev.tbnn.api.Status;
 import dev.tbnn.api.autodiff.Jet;
 import dev.tbnn.api.autodiff.JetPool;
 import dev.tbnn.api.internal.InvariantFrame;
+import dev.tbnn.api.internal.PrincipalResponse;
+import dev.tbnn.api.internal.PushForward;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,11 +16,16 @@ final class InvariantEvaluator extends Evaluator {
   private static final int MOST = Invariants.MOST;
 
   private final InvariantEnergy law;
-  private final InvariantFrame frame = new InvariantFrame(InvariantFrame.Kind.PRINCIPAL);
-  private final Invariants invariants = new Invariants(new JetPool(), frame);
+
+  private final Invariants invariants =
+      new Invariants(new JetPool(), new InvariantFrame(InvariantFrame.Kind.PRINCIPAL));
   private final double[] gradient = new double[MOST];
   private final double[][] hessian = new double[MOST][MOST];
-  private final double[] isotropicHessian = new double[9];
+  private final PrincipalResponse isotropic = new PrincipalResponse();
+  private final double[] entries = new double[9];
+
+  /** The energy and its derivatives by I₁, I₂ and I₃, as {@link PrincipalResponse} takes them. */
+  private final double[] terms = new double[10];
 
   /** Each pair of the invariants is in one of these. */
   private int[][] triples = {{0, 1, 2}};
@@ -31,21 +38,33 @@ final class InvariantEvaluator extends Evaluator {
 
   @Override
   protected Status compute(Deformation f, boolean tangent, Output out) {
+    return compute(f, tangent, false, out);
+  }
+
+  @Override
+  protected Status computeSpatial(Deformation f, Output out) {
+    return compute(f, true, true, out);
+  }
+
+  private Status compute(Deformation f, boolean tangent, boolean spatial, Output out) {
     invariants.moveTo(f);
     invariants.seed(triples[0]);
     if (!law.admits(invariants)) {
       return Status.BEYOND_LIMIT;
     }
     out.setEnergy(differentiate());
-    for (int k = 0; k < 9; k++) {
-      isotropicHessian[k] = hessian[k / 3][k % 3];
+    f.toArray(entries);
+    if (spatial && covered == 3) {
+      isotropic.spatial(entries, 0, f.determinant(), terms, 0, 1);
+    } else {
+      isotropic.material(entries, 0, terms, 0, 1);
     }
-    frame.stress(gradient, out.stress());
-    if (tangent) {
-      frame.tangent(gradient, isotropicHessian, out.tangent());
-    }
+    isotropic.write(out.stress(), out.tangent(), 0);
     for (int a = 3; a < covered; a++) {
       addDirection(a, tangent, out);
+    }
+    if (spatial && covered > 3) {
+      PushForward.inPlace(entries, 1 / f.determinant(), out.stress(), out.tangent(), 0);
     }
     return Status.OK;
   }
@@ -58,7 +77,12 @@ final class InvariantEvaluator extends Evaluator {
       invariants.seed(triple);
       Jet energy = law.energy(invariants);
       value = energy.value();
-      for (int a = 0; a < 3; a++) {
+      for (int k = 0; k < 3 && t == 0; k++) {
+        terms[1 + k] = energy.derivative(k);
+        terms[4 + k] = energy.derivative(k, k);
+        terms[7 + k] = energy.derivative(k / 2, 1 + (k + 1) / 2);
+      }
+      for (int a = 0; a < 3 && t > 0; a++) {
         gradient[triple[a]] = energy.derivative(a);
         for (int b = 0; b < 3; b++) {
           hessian[triple[a]][triple[b]] = energy.derivative(a, b);

@@ -15,11 +15,16 @@ record Ogden(OgdenTerms terms, VolumetricSeries volumetric) implements StretchEn
   @Override
   public Jet energy(Jet first, Jet second, Jet third) {
     Jet j = first.times(second).times(third);
-    Jet energy = volumetric.energy(j);
-    for (int i = 0; i < terms.count(); i++) {
-      Jet isochoric = terms.powerSum(i, first, second, third).times(j.pow(-terms.alpha()[i] / 3));
-      energy = energy.plusScaled(terms.factor(i), isochoric.minus(3));
-    }
-    return energy;
+    Jet logFirst = first.log();
+    Jet logSecond = second.log();
+    Jet logThird = third.log();
+    Jet logJ = logFirst.plus(logSecond).plus(logThird);
+    return volumetric
+        .energy(j)
+        .plus(
+            terms.energy(
+                logFirst.plusScaled(-1.0 / 3, logJ),
+                logSecond.plusScaled(-1.0 / 3, logJ),
+                logThird.plusScaled(-1.0 / 3, logJ)));
   }
 }

@@ -28,7 +28,22 @@ record OgdenTerms(double[] mu, double[] alpha) {
     return 2 * mu[i] / (alpha[i] * alpha[i]);
   }
 
-  Jet powerSum(int i, Jet first, Jet second, Jet third) {
-    return first.pow(alpha[i]).plus(second.pow(alpha[i])).plus(third.pow(alpha[i]));
+  /** The sum of the terms, less its value at rest, from the logarithms of three stretches. */
+  Jet energy(Jet first, Jet second, Jet third) {
+    return ofOne(first).plus(ofOne(second)).plus(ofOne(third));
+  }
+
+  private Jet ofOne(Jet log) {
+    double value = 0;
+    double slope = 0;
+    double curvature = 0;
+    for (int i = 0; i < mu.length; i++) {
+      double power = Math.exp(alpha[i] * log.value());
+      double factor = factor(i);
+      value += factor * (power - 1);
+      slope += factor * alpha[i] * power;
+      curvature += 2 * mu[i] * power;
+    }
+    return log.apply(value, slope, curvature);
   }
 }

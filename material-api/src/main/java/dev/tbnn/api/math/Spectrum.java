@@ -6,6 +6,9 @@ import java.util.Arrays;
 public final class Spectrum {
   private static final int MAX_SWEEPS = 30;
 
+  /** Below this angle the cosine is 1 to the last digit. */
+  private static final double SMALL_ANGLE = 1e-8;
+
   private final double[] matrix = new double[6];
   private final double[] vectors = new double[9];
 
@@ -55,21 +58,34 @@ public final class Spectrum {
   }
 
   private void rotate(int p, int q) {
-    double off = matrix[Tensors.packed(p, q)];
-    matrix[Tensors.packed(p, q)] = 0;
-    if (Math.abs(off) <= 1e-19 * Math.min(Math.abs(matrix[p]), Math.abs(matrix[q]))) {
+    // The shear of two axes has the place 5 less the third.
+    double off = matrix[2 + p + q];
+    matrix[2 + p + q] = 0;
+    if (Math.abs(off) <= 1e-19 * Math.min(Math.abs(matrix[p]), Math.abs(matrix[q])) + 1e-150) {
       return;
     }
-    double theta = (matrix[q] - matrix[p]) / (2 * off);
-    double t = Math.copySign(1, theta) / (Math.abs(theta) + Math.sqrt(theta * theta + 1));
-    double cos = 1 / Math.sqrt(t * t + 1);
-    matrix[p] -= t * off;
-    matrix[q] += t * off;
-    int r = 3 - p - q;
-    turn(matrix, Tensors.packed(r, p), Tensors.packed(r, q), cos, t * cos);
-    for (int i = 0; i < 3; i++) {
-      turn(vectors, 3 * p + i, 3 * q + i, cos, t * cos);
+    double gap = matrix[q] - matrix[p];
+    double cos = 1;
+    double sin;
+    double tan;
+    if (Math.abs(off) < SMALL_ANGLE * Math.abs(gap)) {
+      tan = off / gap;
+      sin = tan;
+    } else {
+      double root = Math.sqrt(gap * gap + 4 * off * off);
+      double adjacent = Math.abs(gap) + root;
+      double opposite = Math.copySign(2, gap) * off;
+      double inverse = 1 / Math.sqrt(2 * root * adjacent);
+      tan = opposite / adjacent;
+      cos = adjacent * inverse;
+      sin = opposite * inverse;
     }
+    matrix[p] -= tan * off;
+    matrix[q] += tan * off;
+    turn(matrix, 5 - q, 5 - p, cos, sin);
+    turn(vectors, 3 * p, 3 * q, cos, sin);
+    turn(vectors, 3 * p + 1, 3 * q + 1, cos, sin);
+    turn(vectors, 3 * p + 2, 3 * q + 2, cos, sin);
   }
 
   private static void turn(double[] values, int first, int second, double cos, double sin) {

@@ -24,9 +24,14 @@ public final class Tensors {
   }
 
   public static double determinant(double[] f) {
-    return f[0] * (f[4] * f[8] - f[5] * f[7])
-        - f[1] * (f[3] * f[8] - f[5] * f[6])
-        + f[2] * (f[3] * f[7] - f[4] * f[6]);
+    return determinant(f, 0);
+  }
+
+  /** That of the tensor at a place in an array. */
+  public static double determinant(double[] f, int at) {
+    return f[at] * (f[at + 4] * f[at + 8] - f[at + 5] * f[at + 7])
+        - f[at + 1] * (f[at + 3] * f[at + 8] - f[at + 5] * f[at + 6])
+        + f[at + 2] * (f[at + 3] * f[at + 7] - f[at + 4] * f[at + 6]);
   }
 
   /** ‖cof F‖², which is the invariant I₂. */
@@ -123,6 +128,17 @@ public final class Tensors {
     out[3] = x[4] * x[5] - x[3] * x[2];
     out[4] = x[3] * x[5] - x[4] * x[1];
     out[5] = x[3] * x[4] - x[0] * x[5];
+    return out;
+  }
+
+  /** Writes B = F Fᵀ for the F at a place in an array, and returns {@code out}. */
+  public static double[] leftCauchyGreen(double[] f, int at, double[] out) {
+    out[0] = f[at] * f[at] + f[at + 1] * f[at + 1] + f[at + 2] * f[at + 2];
+    out[1] = f[at + 3] * f[at + 3] + f[at + 4] * f[at + 4] + f[at + 5] * f[at + 5];
+    out[2] = f[at + 6] * f[at + 6] + f[at + 7] * f[at + 7] + f[at + 8] * f[at + 8];
+    out[3] = f[at] * f[at + 3] + f[at + 1] * f[at + 4] + f[at + 2] * f[at + 5];
+    out[4] = f[at] * f[at + 6] + f[at + 1] * f[at + 7] + f[at + 2] * f[at + 8];
+    out[5] = f[at + 3] * f[at + 6] + f[at + 4] * f[at + 7] + f[at + 5] * f[at + 8];
     return out;
   }
 

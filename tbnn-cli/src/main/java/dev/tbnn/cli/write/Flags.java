@@ -23,12 +23,20 @@ public final class Flags {
 
   private static final Map<String, String> IRREGULAR =
       Map.of(
-          "replace = true", "--force",
-          "directory", "--out",
-          "replacements", "--material",
-          "replacements.put(NAME, MATERIAL)", "--material NAME=MATERIAL",
-          "Trainer.train", "--data",
-          "PyTorch.save", "--to pytorch");
+          "replace = true",
+          "--force",
+          "directory",
+          "--out",
+          "replacements",
+          "--material",
+          "replacements.put(NAME, MATERIAL)",
+          "--material NAME=MATERIAL",
+          "Trainer.train",
+          "--data",
+          "FortranExport",
+          "tbnn export",
+          "PyTorch.save",
+          "--to pytorch");
 
   private Flags() {}
 

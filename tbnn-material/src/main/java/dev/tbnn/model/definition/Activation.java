@@ -18,7 +18,7 @@ public enum Activation {
 
     @Override
     public double value(double z, double slope) {
-      return Math.max(z, 0) - Math.log(Math.max(slope, 1 - slope));
+      return (z + Math.abs(z)) / 2 - Math.log(z < 0 ? 1 - slope : slope);
     }
 
     @Override
@@ -30,8 +30,7 @@ public enum Activation {
   RAMP {
     @Override
     public double slope(double z) {
-      double sum = Math.abs(z) + Math.sqrt(z * z + 2);
-      return z < 0 ? 1 / sum : sum / 2;
+      return (z + Math.abs(z)) / 2 + 1 / (Math.abs(z) + Math.sqrt(z * z + 2));
     }
 
     @Override

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 /**
  * A named function of the deformation that is 0 at rest. Training, the single call, the guarantees
  * and the separability of shape and volume all read this definition. {@code VectorFeatures} and
- * {@code features.f} repeat the formulae, and are tested against it on {@link #all}.
+ * {@code shallow.f} repeat the formulae, and are tested against it on {@link #all}.
  */
 public sealed interface Feature
     permits Directional, Feature.StretchPower, Feature.VolumePower, Feature.LogVolume {
@@ -44,7 +44,7 @@ public sealed interface Feature
   void evaluate(Kinematics state, double[] out);
 
   /**
-   * Its row in the table of {@code features.f}: the case, an order, a root and a power of J^(1/3).
+   * Its row in the table of {@code shallow.f}: the case, an order, a root and a power of J^(1/3).
    */
   List<Integer> code();
 

@@ -24,6 +24,9 @@ public final class Kinematics {
   /** After the first guess, these take p₁ and p₋₁ to rounding at any state. */
   public static final int NEWTON_STEPS = 4;
 
+  /** After a step this small the error is below rounding. */
+  private static final double LAST_STEP = 1e-8;
+
   private final double[][] sums = new double[ORDERS][Derivatives.SIZE];
   private double logJ;
   private double cubeRootOfJ;
@@ -130,15 +133,20 @@ public final class Kinematics {
     double i2Bar = sums[place(-2)][VALUE];
     double p = Math.sqrt(i1Bar + 2 * Math.sqrt(i2Bar + 6));
     double q = Math.sqrt(i2Bar + 2 * p);
+    double u = 0.5 / (p * q - 1);
     for (int step = 0; step < NEWTON_STEPS; step++) {
       double first = p * p - 2 * q - i1Bar;
       double second = q * q - 2 * p - i2Bar;
-      double inverse = 0.5 / (p * q - 1);
-      double next = p - (q * first + second) * inverse;
-      q -= (first + p * second) * inverse;
-      p = next;
+      double pStep = (q * first + second) * u;
+      double qStep = (first + p * second) * u;
+      p -= pStep;
+      q -= qStep;
+      if (Math.abs(pStep) + Math.abs(qStep) < LAST_STEP) {
+        u *= 2 - 2 * u * (p * q - 1);
+        break;
+      }
+      u = 0.5 / (p * q - 1);
     }
-    double u = 0.5 / (p * q - 1);
     double uByI1 = -2 * u * u * u * (q * q + p);
     double uByI2 = -2 * u * u * u * (p * p + q);
     double[] stretches = sums[place(1)];

@@ -74,17 +74,14 @@ public final class WeightValidation {
           source + ": it has features of a direction, but names no symmetry.");
     }
     for (Neuron neuron : directional.neurons()) {
-      if (neuron.activation() != Activation.SOFTPLUS
-          || !neuron.weights().keySet().stream()
-              .allMatch(
-                  feature ->
-                      feature instanceof Directional along
-                          ? !along.ofArea()
-                          : feature.equals(Feature.volume())
-                              || feature.equals(Feature.logVolume()))) {
+      if (!neuron.weights().keySet().stream()
+          .allMatch(
+              feature ->
+                  feature instanceof Directional along
+                      ? !along.ofArea()
+                      : feature.equals(Feature.volume()) || feature.equals(Feature.logVolume()))) {
         throw new BadInputException(
-            source
-                + ": a neuron on a direction must be softplus, and see only fibres, J and ln J.");
+            source + ": a neuron on a direction may see only fibres, J and ln J.");
       }
     }
   }

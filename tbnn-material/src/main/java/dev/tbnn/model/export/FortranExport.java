@@ -1,79 +1,95 @@
 package dev.tbnn.model.export;
 
-import dev.tbnn.api.internal.FreeFaces;
+import dev.tbnn.api.BadInputException;
+import dev.tbnn.api.Moduli;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.api.io.OutputFiles;
 import dev.tbnn.model.Model;
-import dev.tbnn.model.definition.DeepDefinition;
-import dev.tbnn.model.definition.Definition;
+import dev.tbnn.model.definition.Feature;
 import dev.tbnn.model.definition.Form;
 import dev.tbnn.model.definition.Inputs;
 import dev.tbnn.model.definition.Kinematics;
 import dev.tbnn.model.definition.LearnedMaterial;
-import dev.tbnn.model.definition.OutputTerm;
 import dev.tbnn.model.definition.Region;
-import dev.tbnn.model.definition.Scaling;
 import dev.tbnn.model.definition.ShallowDefinition;
-import dev.tbnn.model.internal.kernel.NetworkEvaluator;
-import dev.tbnn.model.internal.kernel.ShallowEnergy;
-import dev.tbnn.model.internal.kernel.ShallowTable;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A model as one Fortran file, with the lines that an input deck needs for it. */
+/** One or several models as one Fortran file, with the lines that an input deck needs for it. */
 public final class FortranExport {
+  /** The most models in one file. */
+  public static final int MAX_MODELS = 64;
+
+  private static final int MAX_NAME = 48;
+
   /** The routine to write. */
   public enum Host {
     /** Abaqus/Standard's UMAT. */
     ABAQUS,
     /** CalculiX's umat_user. */
-    CALCULIX
-  }
+    CALCULIX,
+    /** Abaqus/Standard's UHYPER, for isotropic potentials. */
+    ABAQUS_UHYPER,
+    /** Abaqus/Explicit's VUMAT. */
+    ABAQUS_VUMAT;
 
-  private final LearnedMaterial model;
-  private final String networkTemplate;
-  private final String host;
-  private final Map<String, String> slots = new HashMap<>();
-
-  /** Prepares the export of a model. */
-  public static FortranExport of(Model model, Host host) {
-    return new FortranExport(LearnedMaterial.of(model), host.name().toLowerCase(Locale.ROOT));
-  }
-
-  private FortranExport(LearnedMaterial model, String host) {
-    this.model = model;
-    this.host = host;
-    Definition definition = model.definition();
-
-    double[] slabs = definition.region().slabs();
-    slots.put("NAME", Template.comment(model.folder().orElse(model.name())));
-    slots.put("VARIANT", model.variant().id());
-    slots.put("UNIT", Template.comment(model.stressUnit().orElse("that of the training data")));
-    slots.put("THINNING", Template.number(-FreeFaces.contraction(model, 1)));
-    slots.put(
-        "DEVIATORIC", Template.logical(Form.of(model.variant()).inputs() != Inputs.PRINCIPAL));
-    slots.put(
-        "BY_MODE",
-        Template.logical(definition.region().kind() == Region.Kind.VOLUME_SIZE_MODE_SLABS));
-    slots.put("LEAST_NORM", Template.number(Region.LEAST_NORM));
-    slots.put(
-        "SLABS", Template.table("slabs", slabs.length > 0 ? slabs : new double[] {0, 0, 0, -1, 1}));
-    slots.put("JETS", Template.fill("jets.f", Map.of()).stripTrailing());
-    if (definition instanceof ShallowDefinition shallow) {
-      describe(ShallowEnergy.tableOf(shallow.network()));
-      networkTemplate = "shallow";
-    } else {
-      describe((DeepDefinition) definition);
-      networkTemplate = "network";
+    String id() {
+      return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
+  }
+
+  private final Host host;
+  private final Map<String, LearnedMaterial> models = new LinkedHashMap<>();
+
+  private FortranExport(Map<String, Model> given, Host host) {
+    this.host = host;
+    if (given.isEmpty() || given.size() > MAX_MODELS) {
+      throw new BadInputException(
+          "An export holds 1 to " + MAX_MODELS + " models, not " + given.size() + ".");
+    }
+    given.forEach(
+        (name, model) -> {
+          if (!name.matches("[A-Za-z][\\w-]*") || name.length() > MAX_NAME) {
+            throw new BadInputException(
+                "\""
+                    + name
+                    + "\" cannot name a material. A name starts with a letter, and has up to "
+                    + MAX_NAME
+                    + " letters, digits, hyphens and underscores.");
+          } else if (models.put(name.toUpperCase(Locale.ROOT), LearnedMaterial.of(model)) != null) {
+            throw new BadInputException("Two materials have the name " + name + ".");
+          } else if (host == Host.ABAQUS_UHYPER
+              && (!model.hasEnergy() || model.symmetry() != Symmetry.ISOTROPIC)) {
+            throw new BadInputException(
+                model.name()
+                    + (model.hasEnergy() ? " is " + model.symmetry().id() : " has no energy")
+                    + ", and UHYPER takes only an isotropic energy. Export it as a UMAT.");
+          }
+        });
+  }
+
+  /** Prepares the export of a model, which answers to any name. */
+  public static FortranExport of(Model model, Host host) {
+    return of(Map.of("TBNN", model), host);
+  }
+
+  /**
+   * Prepares the export of models by the names of their materials, in the map's order. With
+   * several, any other name stops the job.
+   *
+   * @throws BadInputException if a name is not valid in a deck, or the host cannot take a model
+   */
+  public static FortranExport of(Map<String, Model> models, Host host) {
+    return new FortranExport(models, host);
   }
 
   /**
@@ -95,98 +111,139 @@ public final class FortranExport {
    * else in fixed form.
    */
   public String source(String fileName) {
-    List<String> parts = new ArrayList<>(List.of("header", host, "material", networkTemplate));
-    if (host.equals("abaqus")) {
-      parts.add(model.parts().isPresent() ? "volume" : "no-volume");
+    List<LearnedMaterial> all = List.copyOf(models.values());
+    List<String> templates = new ArrayList<>(List.of("header.f", host.id() + ".f"));
+    templates.addAll(
+        switch (host) {
+          case ABAQUS -> List.of("spatial.f", "isochoric.f");
+          case ABAQUS_UHYPER -> List.of("isochoric.f");
+          case ABAQUS_VUMAT -> List.of("spatial.f");
+          case CALCULIX -> List.of();
+        });
+    templates.add("material.f");
+    if (all.stream().anyMatch(FortranExport::isShallow)) {
+      templates.add("shallow.f");
     }
+    if (all.stream().anyMatch(FortranExport::isAnisotropic)) {
+      templates.add("directions.f");
+    }
+    Map<String, String> slots = slots();
     String source =
-        parts.stream()
-            .map(part -> Template.fill(part + ".f", slots))
+        Stream.concat(
+                templates.stream().map(name -> Template.fill(name, slots)),
+                IntStream.range(0, all.size())
+                    .mapToObj(m -> new ModelRoutines(all.get(m), m + 1).source()))
             .collect(Collectors.joining("\n"));
     return fileName.matches("(?is).*\\.f(90|95|03|08|18|23)") ? Template.freeForm(source) : source;
   }
 
   /** The deck's lines, for the source in a file of this name. */
   public String deckLines(String fileName) {
-    boolean symmetric = model.hasSymmetricTangent();
-    Map<String, String> all = new HashMap<>(slots);
-    all.put("FILE", Template.comment(fileName));
-    all.put("UNSYMM", symmetric ? "" : ", UNSYMM");
-    all.put("STEP_UNSYMM", symmetric ? "" : ", UNSYMM=YES");
-    all.put(
-        "HYBRID",
-        model.parts().isPresent()
-            ? "** For hybrid elements, add HYBRID FORMULATION=TOTAL to that keyword, and make the"
-                + " constant 1."
-            : "** This model couples shape and volume. Use it with elements that are not hybrid.");
-    return Template.fill(host + ".inp", all);
+    return models.entrySet().stream()
+        .map(entry -> DeckLines.of(host, entry.getKey(), entry.getValue()))
+        .collect(
+            Collectors.joining(
+                "**\n",
+                "** The lines that "
+                    + Template.comment(fileName)
+                    + " needs. Paste them whole, before the first step.\n",
+                ""));
   }
 
-  private void describe(ShallowTable table) {
-    DoubleStream.Builder neurons = DoubleStream.builder().add(table.neurons().length);
-    for (ShallowTable.Row neuron : table.neurons()) {
-      neurons
-          .add(
-              switch (neuron.activation()) {
-                case SOFTPLUS -> 1;
-                case RAMP -> 2;
-              })
-          .add(neuron.bias())
-          .add(neuron.output())
-          .add(neuron.inputs().length);
-      for (int k = 0; k < neuron.inputs().length; k++) {
-        neurons.add(neuron.inputs()[k] + 1).add(neuron.weights()[k]);
-      }
-    }
-    slots.put("NEURONS", Template.table("neurons", neurons.build().toArray()));
+  private Map<String, String> slots() {
+    Map<String, String> slots = new HashMap<>();
     slots.put(
-        "LINEAR",
-        Template.table(
-            "linear",
-            DoubleStream.concat(Arrays.stream(table.linear()), DoubleStream.of(table.constant()))
-                .toArray()));
-    slots.put("FEATURES", Integer.toString(table.features().length));
+        "CONTENTS",
+        models.entrySet().stream()
+            .map(
+                entry ->
+                    String.join(
+                        "\n",
+                        "!     Material:    " + (models.size() == 1 ? "any name" : entry.getKey()),
+                        "!     Model:       "
+                            + Template.comment(
+                                entry.getValue().folder().orElse(entry.getValue().name())),
+                        "!     Variant:     "
+                            + entry.getValue().variant().id()
+                            + ", "
+                            + entry.getValue().symmetry().id(),
+                        "!     Stress unit: " + DeckLines.unit(entry.getValue())))
+            .collect(Collectors.joining("\n!\n")));
+    slots.put(
+        "STOP",
+        switch (host) {
+          case ABAQUS, ABAQUS_UHYPER -> "      call xit\n      error stop";
+          case ABAQUS_VUMAT -> "      call xplb_exit\n      error stop";
+          case CALCULIX -> "      stop 201";
+        });
+    int longest = models.keySet().stream().mapToInt(String::length).max().orElse(1);
     slots.put(
         "NAMES",
-        Stream.of(table.features())
-            .map(feature -> "!       " + feature.name())
-            .collect(Collectors.joining("\n")));
+        Template.constants(
+            "character(len=" + longest + ")",
+            "names",
+            models.keySet().stream()
+                .map(name -> "'" + name + " ".repeat(longest - name.length()) + "'")
+                .toList()));
+    slots.put("SHALLOW", flags("shallow", FortranExport::isShallow));
+    slots.put("ANISOTROPIC", flags("anisotropic", FortranExport::isAnisotropic));
+    slots.put("SEPARABLE", flags("separable", model -> model.parts().isPresent()));
     slots.put(
-        "CODES",
-        Stream.of(table.features())
-            .map(feature -> "     &  " + list(feature.code().stream()))
-            .collect(Collectors.joining(",\n")));
+        "DEVIATORIC",
+        flags("deviatoric", model -> Form.of(model.variant()).inputs() != Inputs.PRINCIPAL));
+    slots.put(
+        "POISSON",
+        Template.constants(
+            "double precision",
+            "poisson",
+            models.values().stream()
+                .map(
+                    model ->
+                        Template.number(
+                            Math.min(
+                                0.5, model.moduli().poisson() > 0 ? model.moduli().poisson() : 0)))
+                .toList()));
+    slots.put(
+        "MODELS",
+        cases(
+            model -> true,
+            "      case (#)\n        call tbnn_model_#(x, bar, wanted, w, g, h, t, inside)"));
+    slots.put(
+        "DIRECTIONS",
+        cases(
+            FortranExport::isAnisotropic,
+            "        case (#)\n"
+                + "          call tbnn_directions_#(c, grad(:,3), det, wanted, w, g, h,\n"
+                + "     &      s_own, d_own, bounded)"));
+    slots.put("FOAM_BELOW", Moduli.FOAM_BELOW + "d0");
+    slots.put("LEAST_NORM", Template.number(Region.LEAST_NORM));
     slots.put("NEWTON_STEPS", Integer.toString(Kinematics.NEWTON_STEPS));
-    slots.put("FIND_FEATURES", Template.fill("features.f", slots).stripTrailing());
+    slots.put("MAX_ORDER", Integer.toString(Kinematics.MAX_ORDER));
+    slots.put("MAX_FEATURES", Integer.toString(Feature.all().size()));
+    return slots;
   }
 
-  private void describe(DeepDefinition definition) {
-    Form form = definition.form();
-    List<Integer> sizes = definition.layout().sizes();
-    Scaling scaling = definition.scaling();
-    slots.put("INPUTS", form.inputs().name());
-    slots.put("BASIS", form.basis().name());
-    slots.put("TERMS", Integer.toString(form.outputs()));
-    slots.put("REST", Integer.toString(form.restInvariant() + 1));
-    slots.put("OWNERS", list(form.terms().stream().map(term -> term.coefficient() + 1)));
-    slots.put("POWERS", list(form.terms().stream().map(OutputTerm::power)));
-    slots.put("AXES", list(form.terms().stream().map(term -> term.onAxis() ? 1 : 0)));
-    slots.put("LAYERS", Integer.toString(sizes.size() - 1));
-    slots.put("WIDEST", Collections.max(sizes).toString());
-    slots.put(
-        "SIZES", sizes.stream().map(size -> "     &  " + size).collect(Collectors.joining(",\n")));
-    slots.put("OFFSET", Template.table("offset", NetworkEvaluator.atRest(definition)));
-    slots.put("WEIGHTS", Template.table("weights", definition.parameters()));
-    slots.put(
-        "SCALING",
-        String.join(
-            "\n",
-            Template.table("centre", scaling.inputOffset()),
-            Template.table("matrix", scaling.inputMatrix()),
-            Template.table("scales", scaling.outputScale())));
+  private String flags(String name, Predicate<LearnedMaterial> holds) {
+    return Template.constants(
+        "logical",
+        name,
+        models.values().stream().map(model -> Template.logical(holds.test(model))).toList());
   }
 
-  private static String list(Stream<Integer> numbers) {
-    return numbers.map(Object::toString).collect(Collectors.joining(", "));
+  /** The text for each model that is chosen, with its number in place of each #. */
+  private String cases(Predicate<LearnedMaterial> chosen, String text) {
+    List<LearnedMaterial> all = List.copyOf(models.values());
+    return IntStream.range(0, all.size())
+        .filter(m -> chosen.test(all.get(m)))
+        .mapToObj(m -> text.replace("#", Integer.toString(m + 1)))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static boolean isShallow(LearnedMaterial model) {
+    return model.definition() instanceof ShallowDefinition;
+  }
+
+  private static boolean isAnisotropic(LearnedMaterial model) {
+    return model.symmetry() != Symmetry.ISOTROPIC;
   }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -45,24 +47,46 @@ final class Template {
     return String.format(Locale.ROOT, "%.16e", value).replace('e', 'd');
   }
 
+  static String table(String name, double... values) {
+    return table(
+        "double precision", name, Arrays.stream(values).mapToObj(Template::number).toList(), 2);
+  }
+
+  static String table(String name, List<Integer> values) {
+    return table("integer", name, values.stream().map(Object::toString).toList(), 8);
+  }
+
   /**
    * Declares an array and gives its data, in statements well within any limit on continuation
    * lines.
    */
-  static String table(String name, double... values) {
+  private static String table(String type, String name, List<String> values, int perLine) {
     StringBuilder text =
-        new StringBuilder("      double precision " + name + "(" + values.length + ")");
-    for (int at = 0; at < values.length; at++) {
-      int end = Math.min(values.length, (at / PER_STATEMENT + 1) * PER_STATEMENT);
+        new StringBuilder("      " + type + " " + name + "(" + values.size() + ")");
+    for (int at = 0; at < values.size(); at++) {
+      int end = Math.min(values.size(), (at / PER_STATEMENT + 1) * PER_STATEMENT);
       text.append(
           at % PER_STATEMENT == 0
               ? "\n      data " + name + "(" + (at + 1) + ":" + end + ") /"
               : "");
-      text.append(at % 2 == 0 ? "\n     &  " : " ")
-          .append(number(values[at]))
+      text.append(at % perLine == 0 ? "\n     &  " : " ")
+          .append(values.get(at))
           .append(at + 1 == end ? " /" : ",");
     }
     return text.toString();
+  }
+
+  /** Declares an array of constants, one to a line. */
+  static String constants(String type, String name, List<String> values) {
+    return "      "
+        + type
+        + ", parameter :: "
+        + name
+        + "("
+        + values.size()
+        + ") = (/\n     &  "
+        + String.join(",\n     &  ", values)
+        + " /)";
   }
 
   /** The templates are in fixed form. Free form marks a continuation on the line before as well. */

@@ -1,8 +1,6 @@
-!     A learned hyperelastic material, written by tbnn.
+!     Learned hyperelastic materials, written by tbnn.
 !
-!     Model:       @NAME@
-!     Variant:     @VARIANT@
-!     Stress unit: @UNIT@
+@CONTENTS@
 !
 !     The file needs no other. Its tables are only ever read, so any
 !     number of threads and MPI ranks may call it. A symmetric tensor

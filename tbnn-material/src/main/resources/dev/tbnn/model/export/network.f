@@ -2,7 +2,7 @@
 !     output of the network is a term of one coefficient of the basis,
 !     times a power of K2 = |dev C|. A term on the axis asks the network
 !     at (tr C, 0, 0).
-      recursive subroutine tbnn_coefficients(x, w, g, h)
+      recursive subroutine tbnn_coefficients_@K@(x, w, g, h)
       implicit none
       double precision x(3), w, g(3), h(3,3)
       character(len=*), parameter :: inputs = '@INPUTS@'
@@ -47,7 +47,7 @@
         end do
         mix = factor(1,:)
         t(1:3) = u(1,:)
-        call tbnn_network(t, mix, potential, y, curvature)
+        call tbnn_network_@K@(t, mix, potential, y, curvature)
         do k = 1, terms
           c(:,owner(k)) = c(:,owner(k))
      &      + times(factor(:,k), compose(y(:,k), u))
@@ -118,11 +118,12 @@
       end subroutine times_c
 
 @JETS@
-      end subroutine tbnn_coefficients
+      end subroutine tbnn_coefficients_@K@
 
 !     The outputs y and their gradients, which go forward together. If
 !     wanted, an adjoint sweep gives the Hessian of sum(mix*y).
-      recursive subroutine tbnn_network(x, mix, wanted, y, curvature)
+      recursive subroutine tbnn_network_@K@(x, mix, wanted, y,
+     &  curvature)
       implicit none
       integer, parameter :: layers = @LAYERS@, widest = @WIDEST@
       integer, parameter :: terms = @TERMS@
@@ -186,4 +187,4 @@
           curvature(10) = curvature(10) + t(3)*z(4,o,l)
         end do
       end do
-      end subroutine tbnn_network
+      end subroutine tbnn_network_@K@

@@ -1,64 +1,175 @@
-!     The energy of split-pot, and its derivatives by x = (I1, I2, I3)
-      recursive subroutine tbnn_coefficients(x, w, g, h)
+!     The isotropic terms of split-pot: linear terms and neurons on some
+!     features. A jet is a value, its derivatives by Ibar1, Ibar2 and
+!     ln J, and its second derivatives 11, 22, 33, 12, 13, 23.
+!
+!     The plan starts with the numbers of features and of neurons. Then
+!     come the orders of the power sums that are needed, each after
+!     those that it is made of, and a 0. Each feature has its case, an
+!     order, a root and a power of J**(1/3). Each neuron has its
+!     activation, the number of features that it sees, and their places.
+!
+!     The weights are a constant and the features' linear weights. Each
+!     neuron has its bias, its output weight, and one for each input.
+      recursive subroutine tbnn_shallow(plan, weights, bar, wanted, w,
+     &  g, h, t)
       implicit none
-      double precision x(3), w, g(3), h(3,3), bylnj(3)
-      call tbnn_shallow(x, w, g, h, bylnj)
-      end subroutine tbnn_coefficients
+      integer plan(*)
+      double precision weights(*), bar(5), w, g(3), h(3,3), t(3,3)
+      logical wanted
+      double precision sums(6,-@MAX_ORDER@:@MAX_ORDER@)
+      double precision f(10,@MAX_FEATURES@), rate(@MAX_FEATURES@)
+      double precision e(10), e3(6), z(10), z3(6), y(0:3), zz(6)
+      integer at, next, i, k, n
 
-!     The same, with three derivatives by ln J at a fixed shape. Linear
-!     terms and neurons on the features f give the energy as a jet by
-!     Ibar1, Ibar2 and ln J.
-      recursive subroutine tbnn_shallow(x, w, g, h, bylnj)
-      implicit none
-      integer, parameter :: features = @FEATURES@
-      double precision x(3), w, g(3), h(3,3), bylnj(3)
-      double precision principal(10,3), bar(10,3), energy(10), third
-      double precision f(10,features), f3(features), z(10), z3, y(0:3)
-      integer n, m, at, inputs
-!     The weight of each feature, and then a constant
-@LINEAR@
-!     The number of neurons. Then for each: its activation, its bias,
-!     its output weight, the number of features that it sees, and the
-!     place and the weight of each of those.
-@NEURONS@
-
-      principal = variables(x)
-      z = power(principal(:,3), -1d0/3)
-      bar(:,1) = times(principal(:,1), z)
-      bar(:,2) = times(principal(:,2), times(z, z))
-      bar(:,3) = chain(principal(:,3), log(x(3)), 1/x(3), -1/x(3)**2)/2
-      call find_features(bar(1,1), bar(1,2), bar(1,3))
-
-      energy = matmul(f, linear(1:features))
-      energy(1) = energy(1) + linear(features+1)
-      third = sum(f3*linear(1:features))
-      at = 1
-      do n = 1, nint(neurons(1))
-        inputs = nint(neurons(at+4))
-        z = constant(neurons(at+2))
-        z3 = 0d0
-        do m = at + 5, at + 3 + 2*inputs, 2
-          z = z + neurons(m+1)*f(:,nint(neurons(m)))
-          z3 = z3 + neurons(m+1)*f3(nint(neurons(m)))
-        end do
-        call tbnn_activation(nint(neurons(at+1)), z(1), y)
-        y = neurons(at+3)*y
-        energy = energy + chain(z, y(0), y(1), y(2))
-        third = third + y(3)*z(4)**3 + 3*y(2)*z(4)*z(7) + y(1)*z3
-        at = at + 4 + 2*inputs
+      sums(:,0) = (/ 3, 0, 0, 0, 0, 0 /)
+      sums(:,2) = (/ bar(1), 1d0, 0d0, 0d0, 0d0, 0d0 /)
+      sums(:,-2) = (/ bar(2), 0d0, 1d0, 0d0, 0d0, 0d0 /)
+      at = 3
+      do while (plan(at) .ne. 0)
+        call power_sum(plan(at))
+        at = at + 1
       end do
 
-      bylnj = (/ energy(4), energy(7), third /)
-      z = compose(energy, bar)
-      w = z(1)
-      g = z(2:4)
-      h = hessian(z)
+      e = 0d0
+      e(1) = weights(1)
+      e3 = 0d0
+      do i = 1, plan(1)
+        call feature(plan(at+1), plan(at+2), plan(at+3), plan(at+4))
+        at = at + 4
+        e = e + weights(1+i)*f(:,i)
+        if (wanted) e3 = e3 + weights(1+i)*rate(i)*f(5:10,i)
+      end do
+
+      next = 1 + plan(1)
+      do n = 1, plan(2)
+        z = 0d0
+        z(1) = weights(next+1)
+        z3 = 0d0
+        do k = 1, plan(at+2)
+          i = plan(at+2+k)
+          z = z + weights(next+2+k)*f(:,i)
+          if (wanted) z3 = z3 + weights(next+2+k)*rate(i)*f(5:10,i)
+        end do
+        call tbnn_activation(plan(at+1), z(1), y)
+        y = weights(next+2)*y
+        zz = (/ z(2)*z(2), z(3)*z(3), z(4)*z(4), z(2)*z(3), z(2)*z(4),
+     &    z(3)*z(4) /)
+        e(1) = e(1) + y(0)
+        e(2:4) = e(2:4) + y(1)*z(2:4)
+        e(5:10) = e(5:10) + y(1)*z(5:10) + y(2)*zz
+        if (wanted) e3 = e3 + y(1)*z3 + y(3)*z(4)*zz
+     &    + y(2)*(z(4)*z(5:10) + (/ 2*z(2)*z(9), 2*z(3)*z(10),
+     &    2*z(4)*z(7), z(2)*z(10) + z(3)*z(9), z(2)*z(7) + z(4)*z(9),
+     &    z(3)*z(7) + z(4)*z(10) /))
+        next = next + 2 + plan(at+2)
+        at = at + 2 + plan(at+2)
+      end do
+
+      w = e(1)
+      g = e(2:4)
+      call symmetric(e(5:10), h)
+      if (wanted) call symmetric(e3, t)
 
       contains
 
-@FIND_FEATURES@
+      subroutine symmetric(a, full)
+      double precision a(6), full(3,3)
+      full(:,1) = (/ a(1), a(4), a(5) /)
+      full(:,2) = (/ a(4), a(2), a(6) /)
+      full(:,3) = (/ a(5), a(6), a(3) /)
+      end subroutine symmetric
 
-@JETS@
+!     The sum of the isochoric stretches to a power, with its
+!     derivatives 1, 2, 11, 22 and 12 by Ibar1 and Ibar2
+      subroutine power_sum(order)
+      integer order, u
+      u = sign(1, order)
+      if (order .eq. 1) then
+        call first_order()
+      else if (mod(order, 2) .eq. 0) then
+        sums(:,order) = times(sums(:,order/2), sums(:,order/2))
+     &    - 2*sums(:,-order/2)
+      else
+        sums(:,order) = times(sums(:,u), sums(:,order-u))
+     &    - times(sums(:,-u), sums(:,order-2*u)) + sums(:,order-3*u)
+      end if
+      end subroutine power_sum
+
+      pure function times(a, b) result(r)
+      double precision, intent(in) :: a(6), b(6)
+      double precision r(6)
+      r(1) = a(1)*b(1)
+      r(2) = a(1)*b(2) + b(1)*a(2)
+      r(3) = a(1)*b(3) + b(1)*a(3)
+      r(4) = a(1)*b(4) + b(1)*a(4) + 2*a(2)*b(2)
+      r(5) = a(1)*b(5) + b(1)*a(5) + 2*a(3)*b(3)
+      r(6) = a(1)*b(6) + b(1)*a(6) + a(2)*b(3) + a(3)*b(2)
+      end function times
+
+!     The sums p of the stretches and q of their inverses solve
+!     p**2 - 2 q = Ibar1 and q**2 - 2 p = Ibar2.
+      subroutine first_order()
+      double precision p, q, u, u1, u2, first, second
+      integer step
+      p = sqrt(bar(1) + 2*sqrt(bar(2) + 6))
+      q = sqrt(bar(2) + 2*p)
+      do step = 1, @NEWTON_STEPS@
+        first = p*p - 2*q - bar(1)
+        second = q*q - 2*p - bar(2)
+        u = 0.5d0/(p*q - 1)
+        u1 = p - (q*first + second)*u
+        q = q - (first + p*second)*u
+        p = u1
+      end do
+      u = 0.5d0/(p*q - 1)
+      u1 = -2*u**3*(q*q + p)
+      u2 = -2*u**3*(p*p + q)
+      sums(:,1) = (/ p, q*u, u, u*u + q*u1, u2, u1 /)
+      sums(:,-1) = (/ q, u, p*u, u1, u*u + p*u2, u2 /)
+      end subroutine first_order
+
+!     Feature i. Case 1 is a root of a mean power of the stretches times
+!     a power of J, and 2 that power alone. 3 is ln J, and 4 its square.
+      subroutine feature(which, order, root, thirds)
+      integer which, order, root, thirds, taken
+      double precision p(6), v, exponent, slope, bend
+      rate(i) = thirds*(1d0/3)
+      f(:,i) = 0d0
+      if (which .eq. 3) then
+        f(1,i) = bar(3)
+        f(4,i) = 1d0
+      else if (which .eq. 4) then
+        f(1,i) = bar(3)**2
+        f(4,i) = 2*bar(3)
+        f(7,i) = 2d0
+      else
+        p = sums(:,order)
+        v = p(1)*(1d0/3)
+        exponent = 1d0
+        do taken = 1, trailz(root)
+          v = sqrt(v)
+          exponent = exponent/2
+        end do
+        if (thirds .eq. 3) then
+          v = v*bar(4)
+        else if (thirds .ne. 0) then
+          v = v*bar(5)**thirds
+        end if
+        bend = 1/p(1)
+        slope = exponent*v*bend
+        bend = (exponent - 1)*bend
+        f(1,i) = v - 1
+        f(2,i) = slope*p(2)
+        f(3,i) = slope*p(3)
+        f(4,i) = rate(i)*v
+        f(5,i) = slope*(p(4) + bend*p(2)*p(2))
+        f(6,i) = slope*(p(5) + bend*p(3)*p(3))
+        f(7,i) = rate(i)*f(4,i)
+        f(8,i) = slope*(p(6) + bend*p(2)*p(3))
+        f(9,i) = rate(i)*f(2,i)
+        f(10,i) = rate(i)*f(3,i)
+      end if
+      end subroutine feature
       end subroutine tbnn_shallow
 
 !     An activation and three derivatives: 1 is softplus, and 2 has the
@@ -73,9 +184,10 @@
         y(3) = y(2)*(1 - 2*y(1))
       else
         s = sqrt(z*z + 2)
-        y(1) = merge(1/(s + abs(z)), (s + z)/2, z .lt. 0d0)
+        y(1) = (z + abs(z))/2 + 1/(s + abs(z))
         y(0) = (z*y(1) + log(y(1)))/2
-        y(2) = y(1)/s
-        y(3) = 1/s**3
+        s = 1/s
+        y(2) = y(1)*s
+        y(3) = s**3
       end if
       end subroutine tbnn_activation

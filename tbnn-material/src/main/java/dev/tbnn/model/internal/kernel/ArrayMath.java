@@ -29,6 +29,11 @@ public interface ArrayMath {
       double[] b,
       double[] out);
 
+  /** out = a B for one row a, whose length is a multiple of 3. */
+  default void multiplyRow(int inner, int columns, double[] a, double[] b, double[] out) {
+    multiply(1, inner, columns, a, inner, 1, b, out);
+  }
+
   /** Writes ln(1 + eᶻ) and its derivative for the first {@code count} entries of z. */
   default void softplus(double[] z, int count, double[] value, double[] slope) {
     layers().softplus(z, 0, count, value, slope);

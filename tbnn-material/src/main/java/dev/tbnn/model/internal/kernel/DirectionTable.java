@@ -10,22 +10,25 @@ import dev.tbnn.model.definition.Feature;
 import dev.tbnn.model.definition.Neuron;
 import dev.tbnn.model.definition.ShallowNetwork;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
  * A network's terms that see a direction, summed into tensors. With the Green strain e in
- * engineering form, they are s · e + e · T e / 2 + Σ b softplus(w · x), for x = (e, J − 1, ln J,
- * 1). Nobody changes the arrays.
+ * engineering form, they are s · e + e · T e / 2 + Σ b σ(w · x), for x = (e, J − 1, ln J, 1).
+ * Nobody changes the arrays.
  *
  * @param stress s
  * @param stiffness T, row by row
  * @param weights for each neuron, the {@link #INPUTS} entries of w
  * @param outputs for each neuron, b
+ * @param softplus how many neurons, at the start, are softplus. The others are ramps.
  */
 public record DirectionTable(
-    double[] stress, double[] stiffness, double[] weights, double[] outputs) {
+    double[] stress, double[] stiffness, double[] weights, double[] outputs, int softplus) {
   public static final int INPUTS = 9;
   static final int BY_J = 6;
   static final int BY_LOG_J = 7;
@@ -33,6 +36,10 @@ public record DirectionTable(
 
   public static DirectionTable of(ShallowNetwork network) {
     ShallowNetwork own = network.part(true);
+    List<Neuron> neurons =
+        own.neurons().stream()
+            .sorted(Comparator.comparing(neuron -> neuron.activation() != Activation.SOFTPLUS))
+            .toList();
     double[] areas = sum(own.linear(), true);
     double[] stiffness = new double[36];
     InvariantFrame.cofactorDerivative(0, 4, areas, stiffness);
@@ -42,7 +49,7 @@ public record DirectionTable(
     return new DirectionTable(
         stress,
         stiffness,
-        own.neurons().stream()
+        neurons.stream()
             .flatMapToDouble(
                 neuron ->
                     DoubleStream.concat(
@@ -52,7 +59,9 @@ public record DirectionTable(
                             neuron.weights().getOrDefault(Feature.logVolume(), 0.0),
                             neuron.bias())))
             .toArray(),
-        own.neurons().stream().mapToDouble(Neuron::output).toArray());
+        neurons.stream().mapToDouble(Neuron::output).toArray(),
+        (int)
+            neurons.stream().filter(neuron -> neuron.activation() == Activation.SOFTPLUS).count());
   }
 
   /** Σ weight · d ⊗ d over the fibres, or over the planes. */
@@ -66,14 +75,14 @@ public record DirectionTable(
     return sum;
   }
 
-  public boolean isEmpty() {
-    return outputs.length == 0 && Vectors.maxAbs(stress) + Vectors.maxAbs(stiffness) == 0;
+  public Activation activation(int neuron) {
+    return neuron < softplus ? Activation.SOFTPLUS : Activation.RAMP;
   }
 
   private double[] restStress() {
     double[] sum = stress.clone();
     for (int n = 0; n < outputs.length; n++) {
-      double slope = outputs[n] * Activation.SOFTPLUS.slope(weights[INPUTS * n + BIAS]);
+      double slope = outputs[n] * activation(n).slope(weights[INPUTS * n + BIAS]);
       for (int k = 0; k < 6; k++) {
         sum[k] +=
             slope
@@ -94,7 +103,7 @@ public record DirectionTable(
         .mapToDouble(
             n -> {
               double bias = weights[INPUTS * n + BIAS];
-              return outputs[n] * Activation.SOFTPLUS.value(bias, Activation.SOFTPLUS.slope(bias));
+              return outputs[n] * activation(n).value(bias, activation(n).slope(bias));
             })
         .sum();
   }

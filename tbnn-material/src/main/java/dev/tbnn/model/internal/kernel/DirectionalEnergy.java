@@ -1,16 +1,24 @@
 package dev.tbnn.model.internal.kernel;
 
+import dev.tbnn.api.internal.PrincipalResponse;
 import dev.tbnn.api.math.Tensors;
+import dev.tbnn.model.definition.Activation;
 import dev.tbnn.model.definition.Region;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
  * A {@link DirectionTable} at some points. Its neurons' sums, their stress and their tangent are
- * each one matrix product, in the plain or the vector arithmetic. It belongs to one thread.
+ * each one matrix product, in the plain or the vector arithmetic. The lanes of a vector hold
+ * points, or at a single point neurons and components. It belongs to one thread.
  */
 final class DirectionalEnergy {
   private static final int INPUTS = DirectionTable.INPUTS;
+
+  /** The place of each pair of strains in a tangent, and that of its mirror image. */
+  private static final int[] LOWER = IntStream.range(0, 36).filter(k -> k % 6 <= k / 6).toArray();
+
+  private static final int[] UPPER = IntStream.of(LOWER).map(k -> k % 6 * 6 + k / 6).toArray();
 
   private final DirectionTable table;
   private final Region region;
@@ -23,11 +31,43 @@ final class DirectionalEnergy {
 
   private final int pairs;
 
+  /** Each neuron's w. */
+  private final Matrix weights;
+
   /** For each input, b w of each neuron. */
-  private final double[] slopeWeights;
+  private final Matrix slopeWeights;
 
   /** For each pair of inputs, row by row up to the diagonal, b w w of each neuron. */
-  private final double[] curvatureWeights;
+  private final Matrix curvatureWeights;
+
+  private final Matrix outputs;
+
+  /**
+   * Constants, as the left factor of a product with some points, or transposed and padded to whole
+   * vectors as the right factor for one.
+   */
+  private final class Matrix {
+    private final int rows;
+    private final int inner;
+    private final double[] entries;
+
+    Matrix(int rows, int inner, double[] byRows) {
+      this.rows = columns > 1 ? rows : padded(rows);
+      this.inner = columns > 1 ? inner : (inner + 2) / 3 * 3;
+      entries = columns > 1 ? byRows : new double[this.rows * this.inner];
+      for (int k = 0; k < byRows.length && columns == 1; k++) {
+        entries[k % inner * this.rows + k / inner] = byRows[k];
+      }
+    }
+
+    void times(double[] right, double[] out) {
+      if (columns > 1) {
+        math.multiply(rows, inner, columns, entries, inner, 1, right, out);
+      } else {
+        math.multiplyRow(inner, rows, right, entries, out);
+      }
+    }
+  }
 
   // Each of these has rows of an entry for each point.
   private final double[] inputs;
@@ -58,25 +98,32 @@ final class DirectionalEnergy {
             ? 8
             : 6;
     pairs = seen * (seen + 1) / 2;
-    slopeWeights = new double[seen * neurons];
-    curvatureWeights = new double[pairs * neurons];
+    double[] once = new double[seen * neurons];
+    double[] twice = new double[pairs * neurons];
     for (int n = 0; n < neurons; n++) {
       for (int i = 0, pair = 0; i < seen; i++) {
-        slopeWeights[neurons * i + n] = table.outputs()[n] * w[INPUTS * n + i];
+        once[neurons * i + n] = table.outputs()[n] * w[INPUTS * n + i];
         for (int j = 0; j <= i; j++) {
-          curvatureWeights[neurons * pair++ + n] =
-              slopeWeights[neurons * i + n] * w[INPUTS * n + j];
+          twice[neurons * pair++ + n] = once[neurons * i + n] * w[INPUTS * n + j];
         }
       }
     }
+    weights = new Matrix(neurons, INPUTS, w);
+    slopeWeights = new Matrix(seen, neurons, once);
+    curvatureWeights = new Matrix(pairs, neurons, twice);
+    outputs = new Matrix(1, neurons, table.outputs());
     inputs = new double[INPUTS * columns];
     Arrays.fill(inputs, DirectionTable.BIAS * columns, inputs.length, 1);
-    sums = new double[neurons * columns];
+    sums = new double[padded(neurons * columns + 2)];
     values = new double[sums.length];
     slopes = new double[sums.length];
-    energy = new double[columns];
+    energy = new double[padded(columns)];
     gradient = new double[8 * columns];
-    hessian = new double[36 * columns];
+    hessian = new double[padded(36 * columns)];
+  }
+
+  private int padded(int count) {
+    return (count + math.lanes() - 1) / math.lanes() * math.lanes();
   }
 
   /**
@@ -96,16 +143,27 @@ final class DirectionalEnergy {
     if (neurons == 0) {
       return;
     }
-    math.multiply(neurons, INPUTS, columns, table.weights(), INPUTS, 1, inputs, sums);
-    math.softplus(sums, sums.length, values, slopes);
-    for (int at = 0; at < sums.length; at++) {
-      sums[at] = slopes[at] - slopes[at] * slopes[at];
-    }
-    math.multiply(1, neurons, columns, table.outputs(), neurons, 1, values, energy);
-    math.multiply(seen, neurons, columns, slopeWeights, neurons, 1, slopes, gradient);
-    math.multiply(pairs, neurons, columns, curvatureWeights, neurons, 1, sums, hessian);
+    weights.times(inputs, sums);
+    activate();
+    outputs.times(values, energy);
+    slopeWeights.times(slopes, gradient);
+    curvatureWeights.times(sums, hessian);
     for (int p = 0; p < count && seen > 6; p++) {
       addVolumeTerms(block, p);
+    }
+  }
+
+  /** Finds each neuron's value and slope, and puts its curvature in place of its sum. */
+  private void activate() {
+    int softplus = table.softplus() * columns;
+    math.softplus(sums, softplus, values, slopes);
+    for (int at = 0; at < softplus; at++) {
+      sums[at] = slopes[at] - slopes[at] * slopes[at];
+    }
+    for (int at = softplus; at < neurons * columns; at++) {
+      slopes[at] = Activation.RAMP.slope(sums[at]);
+      values[at] = Activation.RAMP.value(sums[at], slopes[at]);
+      sums[at] = Activation.RAMP.curvature(sums[at], slopes[at]);
     }
   }
 
@@ -137,24 +195,28 @@ final class DirectionalEnergy {
   boolean addResponse(Block block, int p, double[] s, double[] d, int place) {
     double[] stiffness = table.stiffness();
     double total = energy[p];
-    for (int i = 0, pair = p; i < 6; i++) {
-      double linear = 0;
-      for (int j = 0; j < 6; j++) {
-        linear += stiffness[6 * i + j] * inputs[j * columns + p];
-      }
+    for (int i = 0; i < 6; i++) {
+      double linear =
+          (stiffness[6 * i] * inputs[p]
+                  + stiffness[6 * i + 1] * inputs[columns + p]
+                  + stiffness[6 * i + 2] * inputs[2 * columns + p])
+              + (stiffness[6 * i + 3] * inputs[3 * columns + p]
+                  + stiffness[6 * i + 4] * inputs[4 * columns + p]
+                  + stiffness[6 * i + 5] * inputs[5 * columns + p]);
       total += (table.stress()[i] + linear / 2) * inputs[i * columns + p];
       s[6 * place + i] += table.stress()[i] + linear + gradient[i * columns + p];
-      for (int j = 0; j <= i; j++, pair += columns) {
-        double entry = d[36 * place + 6 * i + j] + stiffness[6 * i + j] + hessian[pair];
-        d[36 * place + 6 * i + j] = entry;
-        d[36 * place + 6 * j + i] = entry;
-      }
+    }
+    for (int pair = 0; pair < 21; pair++) {
+      double entry =
+          d[36 * place + LOWER[pair]] + stiffness[LOWER[pair]] + hessian[pair * columns + p];
+      d[36 * place + LOWER[pair]] = entry;
+      d[36 * place + UPPER[pair]] = entry;
     }
     if (seen > 6) {
       addCoupling(block.j[p], p, d, 36 * place);
     }
     block.terms[p] += total;
-    return Math.abs(total) < PotentialEvaluator.LARGEST_TERM;
+    return Math.abs(total) < PrincipalResponse.LARGEST_TERM;
   }
 
   /** The mixed derivatives by strain and volume, with ∂ln J/∂E = C⁻¹. */

@@ -22,11 +22,23 @@ final class PlainBlockMath implements BlockMath {
   public void isochoric(Block b, int count) {
     for (int p = 0; p < count; p++) {
       b.logJ[p] = Math.log(b.j[p]);
-      double factor = Math.exp(-2.0 / 3 * b.logJ[p]);
+      double factor = inverseCubeRoot(b.j[p] * b.j[p]);
       b.jToMinusTwoThirds[p] = factor;
       b.i1Bar[p] = factor * b.i1[p];
       b.i2Bar[p] = factor * factor * b.i2[p];
     }
+  }
+
+  /**
+   * A third of the exponent is within 4 %, and two steps of the binomial series reach the last
+   * digit. It need not wait for ln J.
+   */
+  private static double inverseCubeRoot(double x) {
+    double y = Double.longBitsToDouble(0x553EF0FF289DD796L - Double.doubleToRawLongBits(x) / 3);
+    double e = 1 - (x * y) * (y * y);
+    y += (y * e) * ((1.0 / 3 + 2.0 / 9 * e) + e * e * (14.0 / 81 + 35.0 / 243 * e));
+    e = 1 - (x * y) * (y * y);
+    return y + (y * e) * (1.0 / 3 + 2.0 / 9 * e);
   }
 
   @Override

@@ -1,5 +1,14 @@
 package dev.tbnn.model.internal.kernel;
 
+import static dev.tbnn.model.definition.Derivatives.BY_I1;
+import static dev.tbnn.model.definition.Derivatives.BY_I1_I1;
+import static dev.tbnn.model.definition.Derivatives.BY_I1_I2;
+import static dev.tbnn.model.definition.Derivatives.BY_I1_LOG_J;
+import static dev.tbnn.model.definition.Derivatives.BY_I2;
+import static dev.tbnn.model.definition.Derivatives.BY_I2_I2;
+import static dev.tbnn.model.definition.Derivatives.BY_I2_LOG_J;
+import static dev.tbnn.model.definition.Derivatives.BY_LOG_J;
+import static dev.tbnn.model.definition.Derivatives.BY_LOG_J_LOG_J;
 import static dev.tbnn.model.definition.Derivatives.VALUE;
 
 import dev.tbnn.model.definition.Derivatives;
@@ -7,6 +16,7 @@ import dev.tbnn.model.definition.Feature;
 import dev.tbnn.model.definition.Kinematics;
 import dev.tbnn.model.definition.ShallowNetwork;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * A {@link ShallowTable}'s energy at one state. It allocates nothing, and belongs to one thread.
@@ -21,6 +31,10 @@ public final class ShallowEnergy {
   /** Its second derivative by each feature, from the neurons that see that one alone. */
   private final double[] curvatures;
 
+  // The places of the features that see the shape, and of those that see the volume.
+  private final int[] withShape;
+  private final int[] withVolume;
+
   private final double[] neuronInput = new double[Derivatives.SIZE];
   private final double[] energy = new double[Derivatives.SIZE];
 
@@ -29,6 +43,14 @@ public final class ShallowEnergy {
     features = new double[table.features().length][Derivatives.SIZE];
     slopes = new double[features.length];
     curvatures = new double[features.length];
+    withShape =
+        IntStream.range(0, features.length)
+            .filter(i -> !table.features()[i].isVolumetric())
+            .toArray();
+    withVolume =
+        IntStream.range(0, features.length)
+            .filter(i -> !table.features()[i].isIsochoric())
+            .toArray();
   }
 
   /**
@@ -43,7 +65,7 @@ public final class ShallowEnergy {
   /** The mean stress at rest, which {@link #freeAtRest} takes off. */
   public static double tensionAtRest(ShallowNetwork network) {
     ShallowNetwork balanced = network.plus(1, DirectionTable.of(network).balance());
-    return atRest(balanced)[Derivatives.BY_LOG_J] + DirectionTable.of(balanced).restTension();
+    return atRest(balanced)[BY_LOG_J] + DirectionTable.of(balanced).restTension();
   }
 
   /**
@@ -63,45 +85,86 @@ public final class ShallowEnergy {
 
   /** The energy and its {@link Derivatives}, in an array that the next call overwrites. */
   public double[] at(Kinematics state) {
-    Arrays.fill(energy, 0);
-    energy[VALUE] = table.constant();
+    double value = table.constant();
     for (int i = 0; i < features.length; i++) {
       table.features()[i].evaluate(state, features[i]);
       slopes[i] = table.linear()[i];
       curvatures[i] = 0;
-      energy[VALUE] += slopes[i] * features[i][VALUE];
+      value += slopes[i] * features[i][VALUE];
     }
+    Arrays.fill(energy, 0);
     for (ShallowTable.Row neuron : table.neurons()) {
-      add(neuron);
+      value += add(neuron);
     }
-    for (int i = 0; i < features.length; i++) {
-      Derivatives.addScaled(slopes[i], features[i], energy);
-      Derivatives.addOuter(curvatures[i], features[i], energy);
+    energy[VALUE] = value;
+    addByShape();
+    for (int i : withVolume) {
+      addByVolume(features[i], slopes[i], curvatures[i]);
     }
     return energy;
   }
 
-  private void add(ShallowTable.Row neuron) {
+  /** The chain rule through the features, for the derivatives by Ī₁ and Ī₂ alone. */
+  private void addByShape() {
+    double first = 0;
+    double second = 0;
+    double firstTwice = 0;
+    double mixed = 0;
+    double secondTwice = 0;
+    for (int i : withShape) {
+      double[] x = features[i];
+      double slope = slopes[i];
+      double bent = curvatures[i] * x[BY_I1];
+      first += slope * x[BY_I1];
+      second += slope * x[BY_I2];
+      firstTwice += slope * x[BY_I1_I1] + bent * x[BY_I1];
+      mixed += slope * x[BY_I1_I2] + bent * x[BY_I2];
+      secondTwice += slope * x[BY_I2_I2] + curvatures[i] * x[BY_I2] * x[BY_I2];
+    }
+    energy[BY_I1] = first;
+    energy[BY_I2] = second;
+    energy[BY_I1_I1] += firstTwice;
+    energy[BY_I1_I2] += mixed;
+    energy[BY_I2_I2] += secondTwice;
+  }
+
+  /** The same for the other derivatives, through one feature. */
+  private void addByVolume(double[] x, double slope, double curvature) {
+    double bent = curvature * x[BY_LOG_J];
+    energy[BY_LOG_J] += slope * x[BY_LOG_J];
+    energy[BY_LOG_J_LOG_J] += slope * x[BY_LOG_J_LOG_J] + bent * x[BY_LOG_J];
+    energy[BY_I1_LOG_J] += slope * x[BY_I1_LOG_J] + bent * x[BY_I1];
+    energy[BY_I2_LOG_J] += slope * x[BY_I2_LOG_J] + bent * x[BY_I2];
+  }
+
+  /** Adds a neuron's derivatives, and returns its value. */
+  private double add(ShallowTable.Row neuron) {
     int[] inputs = neuron.inputs();
     double[] weights = neuron.weights();
-    double z = neuron.bias();
-    for (int k = 0; k < inputs.length; k++) {
-      z += weights[k] * features[inputs[k]][VALUE];
-    }
+    double z =
+        neuron.bias()
+            + (inputs.length == 1 ? weights[0] * features[inputs[0]][VALUE] : sum(inputs, weights));
     double slope = neuron.activation().slope(z);
     double curvature = neuron.output() * neuron.activation().curvature(z, slope);
-    energy[VALUE] += neuron.output() * neuron.activation().value(z, slope);
-    for (int k = 0; k < inputs.length; k++) {
-      slopes[inputs[k]] += neuron.output() * slope * weights[k];
-    }
     if (inputs.length == 1) {
+      slopes[inputs[0]] += neuron.output() * slope * weights[0];
       curvatures[inputs[0]] += curvature * weights[0] * weights[0];
     } else {
       Arrays.fill(neuronInput, 0);
       for (int k = 0; k < inputs.length; k++) {
+        slopes[inputs[k]] += neuron.output() * slope * weights[k];
         Derivatives.addScaled(weights[k], features[inputs[k]], neuronInput);
       }
       Derivatives.addOuter(curvature, neuronInput, energy);
     }
+    return neuron.output() * neuron.activation().value(z, slope);
+  }
+
+  private double sum(int[] inputs, double[] weights) {
+    double sum = 0;
+    for (int k = 0; k < inputs.length; k++) {
+      sum += weights[k] * features[inputs[k]][VALUE];
+    }
+    return sum;
   }
 }

@@ -58,6 +58,58 @@ final class VectorMath implements ArrayMath {
     }
   }
 
+  @Override
+  public void multiplyRow(int inner, int columns, double[] a, double[] b, double[] out) {
+    int j = 0;
+    for (; j + 6 * LANES <= columns; j += 6 * LANES) {
+      oneBySix(inner, columns, a, b, j, out);
+    }
+    for (; j < columns; j += LANES) {
+      oneByOne(inner, columns, a, b, j, out);
+    }
+  }
+
+  private static void oneBySix(int inner, int n, double[] a, double[] b, int j, double[] out) {
+    DoubleVector s0 = DoubleVector.zero(SPECIES);
+    DoubleVector s1 = s0;
+    DoubleVector s2 = s0;
+    DoubleVector s3 = s0;
+    DoubleVector s4 = s0;
+    DoubleVector s5 = s0;
+    for (int k = 0, at = j; k < inner; k++, at += n) {
+      DoubleVector x = DoubleVector.broadcast(SPECIES, a[k]);
+      s0 = x.fma(DoubleVector.fromArray(SPECIES, b, at), s0);
+      s1 = x.fma(DoubleVector.fromArray(SPECIES, b, at + LANES), s1);
+      s2 = x.fma(DoubleVector.fromArray(SPECIES, b, at + 2 * LANES), s2);
+      s3 = x.fma(DoubleVector.fromArray(SPECIES, b, at + 3 * LANES), s3);
+      s4 = x.fma(DoubleVector.fromArray(SPECIES, b, at + 4 * LANES), s4);
+      s5 = x.fma(DoubleVector.fromArray(SPECIES, b, at + 5 * LANES), s5);
+    }
+    s0.intoArray(out, j);
+    s1.intoArray(out, j + LANES);
+    s2.intoArray(out, j + 2 * LANES);
+    s3.intoArray(out, j + 3 * LANES);
+    s4.intoArray(out, j + 4 * LANES);
+    s5.intoArray(out, j + 5 * LANES);
+  }
+
+  /** Three sums in turn, so that no multiply-add waits for the last. */
+  private static void oneByOne(int inner, int n, double[] a, double[] b, int j, double[] out) {
+    DoubleVector s0 = DoubleVector.zero(SPECIES);
+    DoubleVector s1 = s0;
+    DoubleVector s2 = s0;
+    for (int k = 0, at = j; k < inner; k += 3, at += 3 * n) {
+      s0 = DoubleVector.broadcast(SPECIES, a[k]).fma(DoubleVector.fromArray(SPECIES, b, at), s0);
+      s1 =
+          DoubleVector.broadcast(SPECIES, a[k + 1])
+              .fma(DoubleVector.fromArray(SPECIES, b, at + n), s1);
+      s2 =
+          DoubleVector.broadcast(SPECIES, a[k + 2])
+              .fma(DoubleVector.fromArray(SPECIES, b, at + 2 * n), s2);
+    }
+    s0.add(s1).add(s2).intoArray(out, j);
+  }
+
   /** Four rows by two vectors: eight sums, which fit the sixteen registers of AVX2. */
   private static void fourByTwo(
       int inner, int n, double[] a, int i, int row, int step, double[] b, int j, double[] out) {

@@ -1,20 +1,25 @@
 package dev.tbnn.training.internal.directions;
 
 import dev.tbnn.api.Material;
+import dev.tbnn.api.Symmetry;
 import dev.tbnn.api.math.Vectors;
 import dev.tbnn.model.definition.ShallowNetwork;
 import dev.tbnn.training.internal.Recipe;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
  * Fits curves as the mean of three small networks. They forgive an error in a whole curve's scale
- * to different degrees, since each test is usually of another specimen.
+ * to different degrees, since each test is usually of another specimen. Clean data, as from a
+ * simulation, get one close fit instead.
  */
 final class CurveFit {
   private static final double[] FORGIVEN = {0, 0.3, 0.6};
@@ -23,11 +28,23 @@ final class CurveFit {
   private static final double USUAL_BIAS = -3;
   private static final int ITERATIONS = 80;
 
+  /** Under this error the data may be clean, and a closer fit is tried. */
+  private static final double PERHAPS_CLEAN = 0.08;
+
+  /** That fit is taken if it leaves less than this share of the error. */
+  private static final double CLEAN = 0.6;
+
   /**
-   * If the material's own states change the stresses by more than this share, it is fitted again at
-   * those.
+   * An orthotropic network can follow each specimen's own scatter, so its error must be under this
+   * too.
    */
-  private static final double SAME_STATES = 3e-3;
+  private static final double CLEAN_ORTHOTROPIC = 0.007;
+
+  /**
+   * If the material's own states change the stresses by more than this share of the error, it is
+   * fitted again at those.
+   */
+  private static final double SAME_STATES = 0.3;
 
   private final CurveReadings curves;
   private final List<Reading> readings;
@@ -45,12 +62,60 @@ final class CurveFit {
   }
 
   ShallowNetwork run() {
-    return IntStream.range(0, FORGIVEN.length)
-        .parallel()
-        .mapToObj(i -> fit(FORGIVEN[i], new SplittableRandom(FORGIVEN.length * recipe.seed + i)))
-        .toList()
-        .stream()
-        .reduce(ShallowNetwork.ZERO, (sum, one) -> sum.plus(1.0 / FORGIVEN.length, one));
+    ShallowNetwork mean =
+        IntStream.range(0, FORGIVEN.length)
+            .parallel()
+            .mapToObj(
+                i -> fit(FORGIVEN[i], new SplittableRandom(FORGIVEN.length * recipe.seed + i)))
+            .toList()
+            .stream()
+            .reduce(ShallowNetwork.ZERO, (sum, one) -> sum.plus(1.0 / FORGIVEN.length, one));
+    double error = error(mean);
+    if (!(error < PERHAPS_CLEAN)) {
+      return mean;
+    }
+    GrowingFit grown =
+        GrowingFit.ofCleanCurves(evened(curves.atStatesOf(material.apply(mean))), recipe);
+    DirectionalNetwork network = grown.network();
+    ShallowNetwork close =
+        network.energy(atOwnStates(network, 0, grown.unknowns(), grown.parameters()));
+    return error(close)
+            < Math.min(
+                CLEAN * error, recipe.symmetry == Symmetry.ORTHOTROPIC ? CLEAN_ORTHOTROPIC : 1)
+        ? close
+        : mean;
+  }
+
+  /** Gives more weight to curves with small stresses, which tell the matrix from the fibres. */
+  private List<Reading> evened(List<Reading> all) {
+    Map<Integer, Double> squares =
+        IntStream.range(0, all.size())
+            .boxed()
+            .collect(
+                Collectors.groupingBy(
+                    r -> curveNumbers[r],
+                    Collectors.averagingDouble(r -> Math.pow(all.get(r).stress(), 2))));
+    double greatest = Collections.max(squares.values());
+    return IntStream.range(0, all.size())
+        .mapToObj(
+            r ->
+                all.get(r)
+                    .withWeight(
+                        all.get(r).weight()
+                            / Math.sqrt(
+                                1e-4 + squares.getOrDefault(curveNumbers[r], greatest) / greatest)))
+        .toList();
+  }
+
+  private double error(ShallowNetwork energy) {
+    double[] stresses = curves.stressesOf(material.apply(energy));
+    double[] measured =
+        readings.stream().mapToDouble(reading -> reading.weight() * reading.stress()).toArray();
+    return Math.sqrt(
+        IntStream.range(0, stresses.length)
+                .mapToDouble(r -> Math.pow(readings.get(r).weight() * stresses[r] - measured[r], 2))
+                .sum()
+            / Vectors.squaredNorm(measured));
   }
 
   private ShallowNetwork fit(double forgiven, SplittableRandom random) {
@@ -77,23 +142,38 @@ final class CurveFit {
       start.add(USUAL_BIAS).add(0.3 / count);
     }
     List<BoundedLeastSquares.Unknown> unknowns = network.unknowns(DECAY, USUAL_BIAS);
-    int iterations = recipe.iterations.orElse(ITERATIONS);
-    double[] factors = network.factors();
-    double[] parameters =
-        BoundedLeastSquares.minimise(
-            forgiving(network, forgiven, factors), unknowns, start.build().toArray(), iterations);
-    BoundedLeastSquares.Residuals exact = atOwnStates(network);
-    double[] change = Vectors.plus(exact.at(parameters), -1, network.at(parameters));
-    if (Vectors.squaredNorm(change) > SAME_STATES * SAME_STATES) {
-      parameters =
-          BoundedLeastSquares.minimise(
-              forgiving(exact, forgiven, factors), unknowns, parameters, (iterations + 1) / 2);
-    }
-    return network.energy(parameters);
+    return network.energy(
+        atOwnStates(
+            network,
+            forgiven,
+            unknowns,
+            BoundedLeastSquares.minimise(
+                forgiving(network, forgiven, network.factors()),
+                unknowns,
+                start.build().toArray(),
+                recipe.iterations.orElse(ITERATIONS))));
+  }
+
+  /** Goes on with the whole material, if that makes a difference. */
+  private double[] atOwnStates(
+      DirectionalNetwork network,
+      double forgiven,
+      List<BoundedLeastSquares.Unknown> unknowns,
+      double[] parameters) {
+    BoundedLeastSquares.Residuals exact = ofMaterial(network);
+    double[] residuals = network.at(parameters);
+    return Vectors.squaredNorm(Vectors.plus(exact.at(parameters), -1, residuals))
+            < SAME_STATES * SAME_STATES * Vectors.squaredNorm(residuals)
+        ? parameters
+        : BoundedLeastSquares.minimise(
+            forgiving(exact, forgiven, network.factors()),
+            unknowns,
+            parameters,
+            (recipe.iterations.orElse(ITERATIONS) + 1) / 2);
   }
 
   /** The residuals of the whole material, whose free faces move as it decides. */
-  private BoundedLeastSquares.Residuals atOwnStates(DirectionalNetwork network) {
+  private BoundedLeastSquares.Residuals ofMaterial(DirectionalNetwork network) {
     double[] factors = network.factors();
     return new BoundedLeastSquares.Residuals() {
       @Override
@@ -109,7 +189,7 @@ final class CurveFit {
       @Override
       public double[][] jacobian(double[] parameters) {
         return network
-            .on(curves.atStatesOf(material.apply(network.energy(parameters))))
+            .atStates(curves.atStatesOf(material.apply(network.energy(parameters))))
             .jacobian(parameters);
       }
     };

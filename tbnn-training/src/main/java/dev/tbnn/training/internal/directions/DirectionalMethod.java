@@ -233,7 +233,7 @@ public final class DirectionalMethod implements Method {
     notes.put(
         "fibres",
         recipe.symmetry == Symmetry.ORTHOTROPIC
-            ? String.join("; ", Fibres.describe(energy, readings, explored))
+            ? Fibres.describe(energy, readings, explored).orElse("")
             : "");
     notes.put(
         "assumed",
@@ -251,7 +251,7 @@ public final class DirectionalMethod implements Method {
   }
 
   private static Material material(Definition definition) {
-    return new LearnedMaterial(definition, Provenance.NONE);
+    return new LearnedMaterial(definition, Provenance.NONE).withPlainKernel();
   }
 
   private static double peak(List<Reading> readings) {

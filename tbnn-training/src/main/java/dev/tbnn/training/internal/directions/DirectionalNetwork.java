@@ -5,7 +5,7 @@ import dev.tbnn.api.Deformation;
 import dev.tbnn.api.Direction;
 import dev.tbnn.api.Symmetry;
 import dev.tbnn.api.math.Vectors;
-import dev.tbnn.model.definition.Activation;
+import dev.tbnn.model.definition.Directional;
 import dev.tbnn.model.definition.Feature;
 import dev.tbnn.model.definition.ShallowNetwork;
 import dev.tbnn.training.internal.directions.BoundedLeastSquares.Unknown;
@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -27,6 +28,9 @@ final class DirectionalNetwork implements BoundedLeastSquares.Residuals {
    * remains.
    */
   private static final double REST_WEIGHT = Math.sqrt(0.5);
+
+  /** Tests along the axes cannot tell I₅ from I₄, so its terms have this strong decay. */
+  private static final double I5_DECAY = 3e-3;
 
   private final List<Map<Feature, Double>> linear;
   private final List<NeuronKind> kinds;
@@ -71,6 +75,11 @@ final class DirectionalNetwork implements BoundedLeastSquares.Residuals {
             linear.addAll(
                 List.of(
                     Scales.sum(group, Feature::fibre, 1), Scales.sum(group, Feature::plane, 1))));
+    if (symmetry == Symmetry.TRANSVERSE) {
+      linear.add(
+          Scales.sum(
+              List.of(Direction.AXIS_1, Direction.AXIS_2, Direction.AXIS_3), Feature::plane, 1));
+    }
     double weights =
         data.stream().mapToDouble(reading -> reading.weight() * reading.weight()).sum();
     double stress =
@@ -144,6 +153,14 @@ final class DirectionalNetwork implements BoundedLeastSquares.Residuals {
         units);
   }
 
+  /** The same readings with the same weights, at other states. */
+  DirectionalNetwork atStates(List<Reading> moved) {
+    return on(
+        IntStream.range(0, moved.size())
+            .mapToObj(r -> moved.get(r).withWeight(readings.get(r).weight()))
+            .toList());
+  }
+
   DirectionalNetwork with(NeuronKind kind) {
     return new DirectionalNetwork(
         linear,
@@ -160,9 +177,18 @@ final class DirectionalNetwork implements BoundedLeastSquares.Residuals {
                     term ->
                         term.keySet().equals(Set.of(Feature.volume()))
                             ? Unknown.free(0, 0)
-                            : new Unknown(0, decay, 0)),
+                            : new Unknown(0, isI5(term) ? I5_DECAY : decay, 0)),
             kinds.stream().flatMap(kind -> kind.unknowns(decay, usualBias).stream()))
         .toList();
+  }
+
+  /** Whether a term of a transverse energy goes beyond I₁, I₂ and I₄. */
+  private boolean isI5(Map<Feature, Double> term) {
+    return linear.contains(
+            Scales.sum(List.of(Direction.AXIS_2, Direction.AXIS_3), Feature::plane, 1))
+        && term.size() < 3
+        && term.keySet().stream()
+            .anyMatch(feature -> feature instanceof Directional along && along.ofArea());
   }
 
   /** A start for the linear terms. */
@@ -242,13 +268,13 @@ final class DirectionalNetwork implements BoundedLeastSquares.Residuals {
         Reading reading = readings.get(r);
         double sum = Vectors.dot(image.weights(), reading.inputs()) + own[bias];
         // The readings of one state follow each other.
-        slope = sum == lastSum ? slope : Activation.SOFTPLUS.slope(sum);
+        slope = sum == lastSum ? slope : kind.activation().slope(sum);
         lastSum = sum;
         double weight = factor * reading.weight();
         double rate = Vectors.dot(image.weights(), reading.inputRates());
         residuals[r] += weight * output * slope * rate;
         if (rows.length > 0) {
-          double bend = weight * output * Activation.SOFTPLUS.curvature(sum, slope) * rate;
+          double bend = weight * output * kind.activation().curvature(sum, slope) * rate;
           for (int k = 0; k < byWeights.length; k++) {
             byWeights[k] =
                 bend * reading.inputs()[k] + weight * output * slope * reading.inputRates()[k];

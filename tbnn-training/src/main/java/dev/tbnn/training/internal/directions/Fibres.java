@@ -1,87 +1,70 @@
 package dev.tbnn.training.internal.directions;
 
-import dev.tbnn.api.math.Spectrum;
+import dev.tbnn.api.math.Tensors;
 import dev.tbnn.api.math.Vectors;
-import dev.tbnn.model.definition.Activation;
 import dev.tbnn.model.definition.Neuron;
 import dev.tbnn.model.definition.ShallowNetwork;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * The fibre directions of an orthotropic energy. A neuron's is the direction in which its input
- * rises fastest, and it counts by the work that the neuron does in the tests.
+ * The fibre angle of an orthotropic energy. Many sets of neurons give one material, so the angle is
+ * read from what they share: their stiffness over the tests. Two families at ±θ stiffen a plane
+ * against shear and against a difference of its stretches as sin² 2θ and cos² 2θ.
  */
 final class Fibres {
-  /** Directions within this angle of each other are one family, in degrees. */
-  private static final double SAME_FAMILY = 15;
-
-  /** A family is named if it does this share of all neurons' work. */
-  private static final double SHARE = 0.2;
+  /** Between planes without oblique fibres, this share of their stiffest axis decides. */
+  private static final double TIE = 1e-2;
 
   private Fibres() {}
 
-  /** Each family that the tests determine, the strongest first. */
-  static List<String> describe(
+  /** In that plane, of those that a test shears, which the neurons stiffen most against shear. */
+  static Optional<String> describe(
       ShallowNetwork energy, List<Reading> readings, Exploration explored) {
-    List<double[]> families = new ArrayList<>();
-    double total = 0;
+    double[][] stiffness = new double[6][6];
     for (Neuron neuron : energy.neurons()) {
       double[] weights = NeuronKind.onInputs(neuron.weights());
-      Spectrum spectrum = new Spectrum().of(Arrays.copyOf(weights, 6));
-      int[] order =
-          IntStream.range(0, 3)
-              .boxed()
-              .sorted(Comparator.comparingDouble(spectrum::value))
-              .mapToInt(a -> a)
-              .toArray();
-      double work =
+      double curvature =
           neuron.output()
               * readings.stream()
-                  .mapToDouble(
-                      reading ->
-                          Activation.SOFTPLUS.slope(
-                                  Vectors.dot(weights, reading.inputs()) + neuron.bias())
-                              - Activation.SOFTPLUS.slope(neuron.bias()))
-                  .map(rise -> Math.max(0, rise))
+                  .mapToDouble(reading -> Vectors.dot(weights, reading.inputs()) + neuron.bias())
+                  .map(z -> neuron.activation().curvature(z, neuron.activation().slope(z)))
                   .sum();
-      total += work * spectrum.value(order[2]);
-      double[] direction =
-          IntStream.range(0, 3).mapToDouble(i -> Math.abs(spectrum.vector(order[2], i))).toArray();
-      double[] weighted =
-          Vectors.times(work * (spectrum.value(order[2]) - spectrum.value(order[1])), direction);
-      families.stream()
-          .filter(
-              sum ->
-                  Vectors.dot(sum, direction)
-                      > Math.cos(Math.toRadians(SAME_FAMILY)) * Math.sqrt(Vectors.squaredNorm(sum)))
-          .findFirst()
-          .ifPresentOrElse(
-              sum -> BoundedLeastSquares.addScaled(sum, 1, weighted, 3),
-              () -> families.add(weighted));
+      for (int k = 0; k < 6; k++) {
+        BoundedLeastSquares.addScaled(stiffness[k], curvature * weights[k], weights, 6);
+      }
     }
-    double enough = SHARE * total;
-    return families.stream()
-        .filter(sum -> Math.sqrt(Vectors.squaredNorm(sum)) > enough)
-        .sorted(Comparator.comparingDouble(sum -> -Vectors.squaredNorm(sum)))
-        .filter(sum -> explored.shears(0, 1) || (explored.shears(0, 2) && sum[2] > sum[1]))
-        .map(sum -> describe(sum, explored))
-        .toList();
+    return IntStream.range(3, 6)
+        .filter(
+            k -> explored.shears(Tensors.row(k), Tensors.column(k)) && !energy.neurons().isEmpty())
+        .boxed()
+        .max(
+            Comparator.comparingDouble(
+                k ->
+                    stiffness[k][k]
+                        + TIE
+                            * Math.max(
+                                stiffness[Tensors.row(k)][Tensors.row(k)],
+                                stiffness[Tensors.column(k)][Tensors.column(k)])))
+        .map(shear -> describe(stiffness, shear));
   }
 
-  private static String describe(double[] d, Exploration explored) {
-    int towards = explored.shears(0, 1) && (d[1] >= d[2] || !explored.shears(0, 2)) ? 1 : 2;
-    int out = 3 - towards;
-    long tilt = Math.round(Math.toDegrees(Math.atan2(d[out], Math.hypot(d[0], d[towards]))));
+  private static String describe(double[][] stiffness, int shear) {
+    int i = Tensors.row(shear);
+    int j = Tensors.column(shear);
+    double difference =
+        Math.sqrt(Math.max(0, stiffness[i][i] + stiffness[j][j] - 2 * stiffness[i][j]));
+    double twice =
+        Math.atan2(
+            2 * Math.sqrt(stiffness[shear][shear]),
+            Math.copySign(difference, stiffness[i][i] - stiffness[j][j]));
     return "+/-"
-        + Math.round(Math.toDegrees(Math.atan2(d[towards], d[0])))
-        + " degrees from axis 1 towards axis "
-        + (towards + 1)
-        + (tilt > 0 && (explored.shears(0, out) || explored.shears(towards, out))
-            ? ", and +/-" + tilt + " out of that plane"
-            : "");
+        + Math.round(Math.toDegrees(twice) / 2)
+        + " degrees from axis "
+        + (i + 1)
+        + " towards axis "
+        + (j + 1);
   }
 }

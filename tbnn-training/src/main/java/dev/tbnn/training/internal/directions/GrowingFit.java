@@ -1,6 +1,7 @@
 package dev.tbnn.training.internal.directions;
 
 import dev.tbnn.api.math.Vectors;
+import dev.tbnn.model.definition.Activation;
 import dev.tbnn.model.definition.Feature;
 import dev.tbnn.model.definition.ShallowNetwork;
 import dev.tbnn.training.internal.Recipe;
@@ -10,15 +11,22 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Fits tensor data by adding one neuron at a time: of many random ones, that which helps most,
- * given what the others can still do.
+ * Fits clean data by adding one neuron at a time: of many random ones, that which helps most, given
+ * what the others can still do.
  */
 final class GrowingFit {
   private static final int NEURONS = 20;
+  private static final int CURVE_NEURONS = 8;
+  private static final int CURVE_TRIALS = 4;
   private static final int CANDIDATES = 200;
   private static final double DECAY = 5e-9;
+
+  /** A ramp needs large weights to bend sharply. */
+  private static final double RAMP_DECAY = 1e-10;
+
   private static final int ITERATIONS = 100;
 
   /** The iterations after each new neuron. */
@@ -60,14 +68,59 @@ final class GrowingFit {
     GrowingFit fit =
         choices.stream()
             .map(kinds -> new GrowingFit(linear, readings, kinds, seed).grown(trial))
-            .min(
-                Comparator.comparingDouble(
-                    one ->
-                        (one.kinds.size() > 2 ? 2 : 1)
-                            * Vectors.squaredNorm(one.network.at(one.parameters))))
+            .min(Comparator.comparingDouble(one -> (one.kinds.size() > 2 ? 2 : 1) * one.cost()))
             .orElseThrow();
     fit.grown(Math.min(NEURONS, recipe.width) - trial).settle(recipe.iterations.orElse(ITERATIONS));
     return fit;
+  }
+
+  /**
+   * The best of some trials is grown on. Ramps suit a law whose fibres start to bear load at a
+   * kink.
+   */
+  static GrowingFit ofCleanCurves(List<Reading> readings, Recipe recipe) {
+    Scales scales = Scales.of(readings, false);
+    DirectionalNetwork linear = DirectionalNetwork.of(recipe.symmetry, readings, scales, false);
+    int neurons = Math.min(CURVE_NEURONS, recipe.width);
+    GrowingFit best =
+        IntStream.range(0, CURVE_TRIALS)
+            .parallel()
+            .mapToObj(
+                trial ->
+                    new GrowingFit(
+                            linear,
+                            readings,
+                            withRamps(NeuronKind.of(recipe.symmetry, scales)),
+                            CURVE_TRIALS * recipe.seed + trial)
+                        .grown(neurons / 2))
+            .toList()
+            .stream()
+            .min(Comparator.comparingDouble(GrowingFit::cost))
+            .orElseThrow();
+    best.grown(neurons - neurons / 2).settle(recipe.iterations.orElse(ITERATIONS));
+    return best;
+  }
+
+  private double cost() {
+    return Vectors.squaredNorm(network.at(parameters));
+  }
+
+  private static List<NeuronKind> withRamps(List<NeuronKind> kinds) {
+    return kinds.stream().flatMap(kind -> Stream.of(kind, kind.with(Activation.RAMP))).toList();
+  }
+
+  DirectionalNetwork network() {
+    return network;
+  }
+
+  double[] parameters() {
+    return parameters;
+  }
+
+  List<BoundedLeastSquares.Unknown> unknowns() {
+    return network.unknowns(
+        kinds.stream().anyMatch(kind -> kind.activation() == Activation.RAMP) ? RAMP_DECAY : DECAY,
+        0);
   }
 
   private GrowingFit grown(int neurons) {
@@ -90,12 +143,11 @@ final class GrowingFit {
   }
 
   private void settle(int iterations) {
-    parameters =
-        BoundedLeastSquares.minimise(network, network.unknowns(DECAY, 0), parameters, iterations);
+    parameters = BoundedLeastSquares.minimise(network, unknowns(), parameters, iterations);
   }
 
   private void grow() {
-    List<BoundedLeastSquares.Unknown> unknowns = network.unknowns(DECAY, 0);
+    List<BoundedLeastSquares.Unknown> unknowns = unknowns();
     int[] free =
         IntStream.range(0, parameters.length)
             .filter(k -> parameters[k] > unknowns.get(k).least())
@@ -118,7 +170,8 @@ final class GrowingFit {
       double output = (Vectors.dot(gradient, imitation) - Vectors.dot(column, residuals)) / square;
       if (output * Math.abs(output) * square > most) {
         most = output * Math.abs(output) * square;
-        own[own.length - 1] = Math.max(output / 10, 1e-4);
+        own[own.length - 1] =
+            Math.max(output / 10, 1e-4 / Math.max(1, Math.sqrt(Vectors.squaredNorm(column))));
         best = kind;
         bestParameters = own;
       }
@@ -131,7 +184,8 @@ final class GrowingFit {
   /** A neuron with the output 1 that sees one or two inputs, and bends within the data. */
   private double[] candidate(NeuronKind kind) {
     double[] own = new double[kind.size()];
-    double steepness = 2 * Math.exp(random.nextDouble(2.5));
+    double steepness =
+        2 * Math.exp(random.nextDouble(kind.activation() == Activation.RAMP ? 4.5 : 2.5));
     for (int taken = 0; taken < 2; taken++) {
       int input = random.nextInt(kind.fixedInputs());
       boolean negative =
@@ -140,16 +194,22 @@ final class GrowingFit {
     }
     if (kind.hasFibre()) {
       int fixed = kind.fixedInputs();
-      own[random.nextInt(fixed)] = 0;
+      // Most fibres lie in a plane of symmetry, and are all that their neuron sees.
+      if (random.nextBoolean()) {
+        Arrays.fill(own, 0);
+      }
       own[fixed] = steepness * random.nextDouble();
-      own[fixed + 1] = random.nextDouble(Math.PI / 2);
-      own[fixed + 2] = Math.asin(random.nextDouble());
+      int plane = random.nextInt(5);
+      own[fixed + 1] = plane == 0 ? 0 : plane == 1 ? Math.PI / 2 : random.nextDouble(Math.PI / 2);
+      own[fixed + 2] = plane > 2 ? 0 : Math.asin(random.nextDouble());
     }
     double[] somewhere = readings.get(random.nextInt(readings.size())).inputs();
     own[kind.bias()] =
-        -random.nextDouble()
-            * Vectors.dot(
-                kind.image(random.nextInt(kind.images().size()), own).weights(), somewhere);
+        kind.activation() == Activation.RAMP && random.nextBoolean()
+            ? 0
+            : -random.nextDouble()
+                * Vectors.dot(
+                    kind.image(random.nextInt(kind.images().size()), own).weights(), somewhere);
     own[kind.bias() + 1] = 1;
     return own;
   }

@@ -17,14 +17,20 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * The form of a neuron, b softplus(Σ wₖ xₖ + c), averaged over its images under the material's
- * symmetry. Its parameters are the wₖ, the two angles of its own fibre if it has one, c and b.
+ * The form of a neuron, b σ(Σ wₖ xₖ + c), averaged over its images under the material's symmetry.
+ * Its parameters are the wₖ, the two angles of its own fibre if it has one, c and b.
  *
  * @param images for each image, the fixed inputs xₖ as sums of features
  * @param fibreScale the factor on a last input, which is a fibre with a learned direction; 0 for
  *     none
+ * @param activation σ
  */
-record NeuronKind(List<List<Map<Feature, Double>>> images, double fibreScale) {
+record NeuronKind(
+    List<List<Map<Feature, Double>>> images, double fibreScale, Activation activation) {
+  NeuronKind with(Activation other) {
+    return new NeuronKind(images, fibreScale, other);
+  }
+
   /** The signs that take a direction to its four mirror images. */
   private static final double[][] MIRRORS = {{1, 1, 1}, {1, -1, 1}, {1, 1, -1}, {1, -1, -1}};
 
@@ -45,7 +51,8 @@ record NeuronKind(List<List<Map<Feature, Double>>> images, double fibreScale) {
         scales.inputs(
             List.of(
                 List.of(Direction.AXIS_1), List.of(Direction.AXIS_2), List.of(Direction.AXIS_3)));
-    return new NeuronKind(Collections.nCopies(MIRRORS.length, inputs), scales.fibre());
+    return new NeuronKind(
+        Collections.nCopies(MIRRORS.length, inputs), scales.fibre(), Activation.SOFTPLUS);
   }
 
   /**
@@ -64,7 +71,8 @@ record NeuronKind(List<List<Map<Feature, Double>>> images, double fibreScale) {
                       List.of(List.of(along), List.of(frame.axis(2), frame.axis(3))));
                 })
             .toList(),
-        0);
+        0,
+        Activation.SOFTPLUS);
   }
 
   /**
@@ -198,10 +206,7 @@ record NeuronKind(List<List<Map<Feature, Double>>> images, double fibreScale) {
     }
     return outputs.entrySet().stream()
         .filter(entry -> !entry.getKey().isEmpty())
-        .map(
-            entry ->
-                new Neuron(
-                    Activation.SOFTPLUS, entry.getKey(), parameters[bias()], entry.getValue()))
+        .map(entry -> new Neuron(activation, entry.getKey(), parameters[bias()], entry.getValue()))
         .toList();
   }
 
