@@ -6,6 +6,7 @@ import artisynth.core.modelbase.FieldPropertyList;
 import dev.tbnn.api.Axes;
 import dev.tbnn.api.ComponentOrder;
 import dev.tbnn.api.Deformation;
+import dev.tbnn.api.Direction;
 import dev.tbnn.api.Evaluator;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Materials;
@@ -13,6 +14,7 @@ import dev.tbnn.api.Parts;
 import dev.tbnn.api.Response;
 import dev.tbnn.api.Status;
 import dev.tbnn.api.Symmetry;
+import java.util.Optional;
 import maspack.matrix.Matrix3d;
 import maspack.matrix.Matrix6d;
 import maspack.matrix.SymmetricMatrix3d;
@@ -20,10 +22,10 @@ import maspack.matrix.SymmetricMatrix3d;
 /**
  * A tbnn model or law as a material of ArtiSynth.
  *
- * <p>If its energy is the sum of an isochoric and a volumetric part, ArtiSynth gets the first, and
- * applies its own bulk potential in the incompressibility mode that the FEM model has. Any other
- * material, such as a foam or a tissue, is evaluated whole at each integration point. An
- * anisotropic one takes its axes from the point's frame.
+ * <p>If it is isotropic, and its energy is the sum of an isochoric and a volumetric part, ArtiSynth
+ * gets the first, and applies its own bulk potential in the incompressibility mode that the FEM
+ * model has. Any other material, such as a foam or a tissue, is evaluated whole at each integration
+ * point. An anisotropic one takes its axes from the point's frame.
  */
 public class TbnnMaterial extends IncompressibleMaterialBase {
   private static final String DEFAULT_SOURCE = "neo-hooke";
@@ -36,7 +38,7 @@ public class TbnnMaterial extends IncompressibleMaterialBase {
     myProps.add("stressScale", "the model's unit of stress in that of the simulation", 1.0);
     // A file is read in this order, and setting either of these resets the bulk modulus.
     myProps.remove("bulkModulus");
-    myProps.addInheritableWithField("bulkModulus:Inherited", "Bulk modulus", Double.NaN);
+    myProps.addInheritableWithField("bulkModulus:Inherited", "Bulk modulus", DEFAULT_BULK_MODULUS);
     FemMaterial.registerSubclass(TbnnMaterial.class);
   }
 
@@ -73,8 +75,8 @@ public class TbnnMaterial extends IncompressibleMaterialBase {
    * @param stressScale 1e6 for a model in MPa in a simulation in Pa
    */
   public TbnnMaterial(String source, double stressScale) {
-    this.stressScale = stressScale;
     setSource(source);
+    setStressScale(stressScale);
   }
 
   @Override
@@ -89,12 +91,18 @@ public class TbnnMaterial extends IncompressibleMaterialBase {
   /** Loads another material, and takes its bulk modulus. */
   public final void setSource(String path) {
     Material whole = Materials.load(path);
-    Material evaluated = whole.parts().map(Parts::isochoric).orElse(whole);
+    Optional<Parts> parts = whole.parts().filter(p -> whole.symmetry() == Symmetry.ISOTROPIC);
+    Material evaluated = parts.map(Parts::isochoric).orElse(whole);
+    double bulk = whole.moduli().bulk();
+    TbnnMaterial before = material == null ? this : clone();
     source = path;
     material = whole;
-    split = whole.parts().isPresent() && whole.symmetry() == Symmetry.ISOTROPIC;
-    workspaces = ThreadLocal.withInitial(() -> new Workspace(split ? evaluated : whole));
-    setBulkModulus(stressScale * whole.moduli().bulk());
+    split = parts.isPresent();
+    // Clones keep this supplier, so it must read no field.
+    workspaces = ThreadLocal.withInitial(() -> new Workspace(evaluated));
+    warned = false;
+    setBulkModulus(stressScale * bulk);
+    notifyHostOfPropertyChange("source", this, before); // the solver may need another matrix type
   }
 
   public double getStressScale() {
@@ -102,9 +110,13 @@ public class TbnnMaterial extends IncompressibleMaterialBase {
   }
 
   /** Changes the unit, that of the bulk modulus too. */
-  public void setStressScale(double scale) {
-    setBulkModulus(getBulkModulus() * scale / stressScale);
+  public final void setStressScale(double scale) {
+    if (!(scale > 0 && Double.isFinite(scale))) {
+      throw new IllegalArgumentException("stressScale must be positive and finite, not " + scale);
+    }
+    double bulk = getBulkModulus() * (scale / stressScale);
     stressScale = scale;
+    setBulkModulus(bulk);
   }
 
   @Override
@@ -181,8 +193,7 @@ public class TbnnMaterial extends IncompressibleMaterialBase {
    */
   private boolean evaluate(Workspace own, DeformedPoint point, Matrix3d frame) {
     if (material.symmetry() != Symmetry.ISOTROPIC) {
-      (frame == null ? Matrix3d.IDENTITY : frame).get(own.nine);
-      own.state.setAxes(Axes.of(own.nine));
+      own.state.setAxes(frame == null ? Axes.IDENTITY : axesOf(frame));
     }
     point.getF().get(own.nine);
     Status status = own.evaluator.evaluate(own.state.set(own.nine, 0), own.response);
@@ -195,6 +206,16 @@ public class TbnnMaterial extends IncompressibleMaterialBase {
       own.evaluator.evaluate(own.state.set(own.nine, 0), own.response);
     }
     return status == Status.OK;
+  }
+
+  /**
+   * The columns are the axes. ArtiSynth lets a frame be rounded or left-handed, so this builds a
+   * rotation from the first two. No {@link Symmetry} depends on the sign of the third.
+   */
+  private static Axes axesOf(Matrix3d frame) {
+    return Axes.of(
+        new Direction(frame.m00, frame.m10, frame.m20),
+        new Direction(frame.m01, frame.m11, frame.m21));
   }
 
   @Override
