@@ -59,7 +59,8 @@ final class Cleaning {
     int nearest = Signals.placeOfGreatest(trace.size(), row -> -Math.abs(trace.strain(row)));
     double base =
         Math.abs(trace.strain(nearest)) < Side.JITTER * Signals.range(trace.loads[trace.mainAxis()])
-            ? trace.stress(nearest)
+            ? Signals.levelAt(
+                IntStream.range(0, trace.size()).mapToDouble(trace::stress).toArray(), nearest)
             : 0;
     double work =
         !trace.isOnePath()
@@ -72,7 +73,9 @@ final class Cleaning {
             : IntStream.range(0, trace.size())
                 .mapToDouble(row -> (trace.stress(row) - base) * trace.strain(row))
                 .sum();
-    if (work < 0) {
+    // Unloading past zero, or a load cell after a break, may outweigh the loading.
+    int peak = Signals.placeOfGreatest(trace.size(), row -> Math.abs(trace.stress(row) - base));
+    if (work < 0 && !(trace.isOnePath() && (trace.stress(peak) - base) * trace.strain(peak) > 0)) {
       throw error.apply(
           "the stress has the wrong sign for the deformation. If this is a compression test, pass"
               + " the file with `withCompression`"

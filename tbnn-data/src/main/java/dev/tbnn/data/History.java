@@ -195,6 +195,18 @@ final class History {
                       + (extended ? ", with the parts of later ones that go beyond it" : "")
                       + ". For a preconditioned one, pass `withCycle(LAST_CYCLE)`"));
     }
+    double farthest =
+        IntStream.range(0, main.rows.length)
+            .filter(i -> trace.isKept(main.rows[i]))
+            .mapToDouble(main::strain)
+            .max()
+            .orElse(0);
+    if (cycle == 1 && !main.restarts() && farthest < main.reach / 1.3) {
+      notes.accept(
+          "warning: the curve that is kept reaches "
+              + Math.round(100 * farthest / main.reach)
+              + " % of the record's largest strain. Check the curve that was read");
+    }
     Side.Loading last = main.loadings.get(count - 1);
     double kept = IntStream.rangeClosed(0, last.end()).mapToDouble(main::stress).max().orElse(0);
     if (IntStream.range(last.end(), main.rows.length)

@@ -137,8 +137,8 @@ final class LabConversion {
       scale /= area;
     }
     // The rise from rest gives the sign, whatever offset the force has.
-    double atRest =
-        values[Signals.placeOfGreatest(values.length, row -> -Math.abs(loads[row] - 1))];
+    int nearest = Signals.placeOfGreatest(values.length, row -> -Math.abs(loads[row] - 1));
+    double atRest = Signals.levelAt(values, nearest);
     double mean = Arrays.stream(values).average().orElse(0);
     boolean flipped =
         compressed && mode != Curve.Mode.SIMPLE_SHEAR && mean > (mean == atRest ? 0 : atRest);

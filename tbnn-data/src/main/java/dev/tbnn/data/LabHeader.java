@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -20,6 +21,7 @@ import java.util.stream.Stream;
 record LabHeader(
     long line, List<Heading> headings, List<List<String>> above, Optional<List<String>> firstRow) {
   private static final int MAX_ROWS_BELOW = 5;
+  private static final int MAX_ROWS_BETWEEN = 20;
   private static final Pattern NUMERIC =
       Pattern.compile("(?is)(?!(1(/\\p{L}+)?|(1st|2nd).*)$)[-+−]?([.,]?\\d.*|nan|inf.*)");
 
@@ -33,7 +35,17 @@ record LabHeader(
                   new BadInputException(source.place() + ": there is no row with two cells here."));
     }
     return TestDataBlock.open(source.file(), mode)
-        .or(() -> source.open(cells -> LabColumns.isHeader(cells, options)))
+        .or(
+            () ->
+                openAtLastHeader(
+                    source,
+                    cells ->
+                        LabColumns.isHeader(cells, options)
+                            && cells.stream()
+                                    .filter(
+                                        cell -> cell.matches("[-+]?\\d*[.,]\\d+([eE][-+]?\\d+)?"))
+                                    .count()
+                                < 2))
         .or(() -> source.open(LabHeader::isAllNumbers))
         .or(() -> source.open(LabHeader::isMostlyNumbers))
         .orElseThrow(
@@ -42,6 +54,32 @@ record LabHeader(
                     source.place()
                         + ": no table with two columns of numbers follows. If its header is further"
                         + " down, pass `withHeaderRow`."));
+  }
+
+  /** A list of channels may look like a header, and lie some lines above the real one. */
+  private static Optional<Table> openAtLastHeader(
+      TableFile source, Predicate<List<String>> isHeader) {
+    Optional<Table> first = source.open(isHeader);
+    if (first.isEmpty()) {
+      return first;
+    }
+    long later = 0;
+    try (Table table = first.get()) {
+      long line = table.line();
+      for (Optional<List<String>> row = table.nextRow();
+          row.filter(cells -> !isMostlyNumbers(cells)).isPresent()
+              && table.line() < line + MAX_ROWS_BETWEEN;
+          row = table.nextRow()) {
+        later =
+            table.line() > line + 2
+                    && isText(row.get())
+                    && !isUnits(row.get())
+                    && isHeader.test(row.get())
+                ? table.line()
+                : later;
+      }
+    }
+    return new TableFile(source.file(), source.sheet(), (int) later).open(isHeader);
   }
 
   /** Reads the header of a table that {@link #open} gave. */

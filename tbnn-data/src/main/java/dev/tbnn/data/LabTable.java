@@ -104,7 +104,10 @@ final class LabTable {
     if (!block().startsWithNumber(cells)
         || (startsWithWord && Table.filled(cells) < Table.filled(table.header()))) {
       return LabHeader.isText(cells)
-          || (startsWithWord && (!text.isEmpty() || isAboutSpecimen(cells)));
+          || (startsWithWord
+              && (!text.isEmpty()
+                  || isAboutSpecimen(cells)
+                  || Table.filled(cells) < Table.filled(table.header())));
     }
     return startsWithWord
         && !text.isEmpty()

@@ -1,5 +1,6 @@
 package dev.tbnn.data;
 
+import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +16,11 @@ final class Outliers {
 
   private static final double LARGE = 0.05;
 
+  /** The same for a first row, in a record of so many rows. */
+  private static final double STALE = 10;
+
+  private static final int LONG = 50;
+
   private Outliers() {}
 
   static void drop(Trace trace) {
@@ -29,6 +35,14 @@ final class Outliers {
                       .toArray();
               double size = sorted[9 * (sorted.length - 1) / 10] - sorted[sorted.length / 10];
               double least = Math.max(LARGE * size, 6 * Signals.noise(x));
+              // A logger's first row may be left from the test before.
+              if (x.length >= LONG
+                  && Math.abs(x[0] - x[1])
+                      > Math.max(least, STALE * Signals.range(Arrays.copyOfRange(x, 1, 6)))
+                  && Math.abs(x[0] - x[1]) < 2 * size
+                  && (x[0] - x[1]) * (x[x.length / 4] - x[1]) > 0) {
+                trace.drop(0, Trace.Reason.OUTLIER);
+              }
               for (int i = 2; i + 2 < x.length; i++) {
                 double jump = Math.min(Math.abs(x[i] - x[i - 1]), Math.abs(x[i] - x[i + 1]));
                 double usual =

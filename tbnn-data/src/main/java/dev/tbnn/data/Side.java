@@ -257,6 +257,14 @@ final class Side {
             / rise;
     String load = Numbers.brief(trace.loads[trace.mainAxis()][rows[kept[peak]]]);
     if (rise > 0
+        && left >= 0.3
+        && left < 0.9
+        && strain(kept[peak]) > (1 - JITTER) * strain(kept[kept.length - 1])
+        && loadings.get(loadings.size() - 1).end + 3 < rows.length) {
+      // The machine slows down before it turns round, and the stress relaxes.
+      IntStream.range(peak + 1, kept.length)
+          .forEach(k -> trace.drop(rows[kept[k]], Trace.Reason.HOLD));
+    } else if (rise > 0
         && (left < 0.3
             || (left < 0.9 && strain(kept[peak]) > 0.75 * strain(kept[kept.length - 1])))) {
       IntStream.range(peak + 1, kept.length)

@@ -145,4 +145,14 @@ final class Signals {
             .toArray();
     return Math.min(at[2] - at[1], (at[3] - at[2]) / 2) < 0.8 * (at[1] - at[0]);
   }
+
+  /**
+   * The value at a row. In a long record it is the median there, which one stale reading leaves.
+   */
+  static double levelAt(double[] values, int row) {
+    int around = values.length < 50 ? 0 : 2;
+    return median(
+        Arrays.stream(
+            values, Math.max(0, row - around), Math.min(values.length, row + around + 1)));
+  }
 }

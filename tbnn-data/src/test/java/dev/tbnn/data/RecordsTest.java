@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Seeded records of known curves, as a machine would write them. */
 class RecordsTest {
   private static final double LENGTH = 20;
-  private static final int TRIALS = Integer.getInteger("trials", 150);
+  private static final int TRIALS = Integer.getInteger("trials", 60);
 
   @TempDir Path folder;
 

@@ -31,6 +31,9 @@ public final class TextSource {
           StandardCharsets.UTF_16BE,
           StandardCharsets.UTF_8);
 
+  /** How an .xls file starts. */
+  private static final byte[] OLE = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
+
   private TextSource() {}
 
   /** Decodes a whole file. */
@@ -68,8 +71,13 @@ public final class TextSource {
     if (text.chars().limit(end).filter(c -> c < ' ' && !Character.isWhitespace(c)).count()
             > 2 + end / 50
         || (end == 0 && !text.isEmpty())) {
+      boolean oldWorkbook = Arrays.equals(bytes, 0, Math.min(4, bytes.length), OLE, 0, 4);
       throw new BadInputException(
-          file + ": this is not a text file. Save it as plain text, or a table as CSV.");
+          oldWorkbook
+              ? file
+                  + ": this is an Excel 97-2003 workbook, or one with a password. Save it as .xlsx"
+                  + " or CSV."
+              : file + ": this is not a text file. Save it as plain text, or a table as CSV.");
     }
     return text;
   }
