@@ -212,4 +212,16 @@ class LawsTest {
         .hasMessageStartingWith(name)
         .hasMessageContaining(cause);
   }
+
+  @Test
+  void theLawsWithFibresHaveConsistentParts() {
+    for (String law :
+        List.of(
+            "holzapfel-ogden:a=1,b=2,af=9,bf=3,afs=4,bfs=1,d=0.5",
+            "gasser-ogden-holzapfel:c10=1,k1=9,k2=1,kappa=0.1,angle=30,d=0.5")) {
+      Parts parts = Materials.load(law).parts().orElseThrow();
+      assertThat(MaterialChecker.consistency(parts.isochoric())).allMatch(Finding::passed);
+      assertThat(MaterialChecker.consistency(parts.volumetric())).allMatch(Finding::passed);
+    }
+  }
 }

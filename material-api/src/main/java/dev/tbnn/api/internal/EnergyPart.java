@@ -74,12 +74,15 @@ public record EnergyPart(Material whole, boolean isochoric) implements Material 
       if (status != Status.OK) {
         return status;
       }
-      // With C = c I: S11 = 2 c² ∂U/∂I₃, and D11 + 2 D12 = 2 dS11/dc.
+      // With C = c I: S11 = 2 c² ∂U/∂I₃, and D11 + D12 + D13 = 2 dS11/dc.
       double c = stretch * stretch;
       double energy = response.energy();
       gradient[2] = response.stress(0) / (2 * c * c);
       hessian[8] =
-          (response.tangent(0, 0) + 2 * response.tangent(0, 1) - 8 * c * gradient[2])
+          (response.tangent(0, 0)
+                  + response.tangent(0, 1)
+                  + response.tangent(0, 2)
+                  - 8 * c * gradient[2])
               / (12 * c * c * c * c);
       frame.at(f).stress(gradient, out.stress());
       frame.tangent(gradient, hessian, out.tangent());
