@@ -33,8 +33,7 @@ public final class Solver {
   private Loading loading;
   private Assembler.State converged;
   private double load;
-  private Assembler.State earlier;
-  private double earlierLoad;
+
   private double largestForce;
 
   /** A solver for one material, on every processor. */
@@ -68,7 +67,6 @@ public final class Solver {
             .max()
             .orElse(0);
     roundingForce = ROUNDING_STRAIN * modulus * Math.pow(assembler.elementVolume(), 2.0 / 3);
-    earlier = converged;
     change(loading, restLoad);
   }
 
@@ -76,8 +74,7 @@ public final class Solver {
   public void change(Loading next, double at) {
     loading = next;
     load = at;
-    earlier = converged;
-    earlierLoad = at;
+
     for (int dof = 0; dof < held.length; dof++) {
       held[dof] = !used[dof / 3] || next.holds(dof / 3, dof % 3);
     }
@@ -108,10 +105,26 @@ public final class Solver {
     }
   }
 
-  /** Goes back to the equilibrium before the last increment under this loading. */
-  public void undo() {
-    converged = earlier;
-    load = earlierLoad;
+  /** A converged state, to come back to under the same loading. */
+  public static final class Equilibrium {
+    private final Assembler.State state;
+    private final double load;
+
+    private Equilibrium(Assembler.State state, double load) {
+      this.state = state;
+      this.load = load;
+    }
+  }
+
+  /** The present one. */
+  public Equilibrium equilibrium() {
+    return new Equilibrium(converged, load);
+  }
+
+  /** Goes back to an earlier equilibrium. */
+  public void restore(Equilibrium earlier) {
+    converged = earlier.state;
+    load = earlier.load;
   }
 
   /** The displacement of every degree of freedom. */
@@ -169,8 +182,7 @@ public final class Solver {
       double unbalanced = Vectors.maxAbs(residual);
       residuals.add(unbalanced / largest);
       if (unbalanced <= limit) {
-        earlier = converged;
-        earlierLoad = load;
+
         converged = current;
         largestForce = Math.max(largestForce, largest);
         load = target;

@@ -69,7 +69,7 @@ class SolveTest {
   @Test
   void theExamplesRunAndMeshioReadsTheirResults() throws Exception {
     assertThat(solve("cook")).isNotEmpty();
-    assertThat(solve("plate-with-hole", "--material", Run.model("treloar"))).hasSizeLessThan(12);
+    assertThat(solve("plate-with-hole", "--material", Run.model("treloar"))).hasSizeLessThan(7);
     Run.require("/usr/bin/python3", "-c", "import meshio");
     Run read =
         Run.of(

@@ -2,8 +2,6 @@ package dev.tbnn.fe.deck;
 
 import dev.tbnn.api.Material;
 import dev.tbnn.api.io.Numbers;
-import dev.tbnn.api.math.Vectors;
-import dev.tbnn.api.path.NoEquilibriumException;
 import dev.tbnn.fe.ElementResult;
 import dev.tbnn.fe.Increment;
 import dev.tbnn.fe.Solver;
@@ -15,17 +13,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** Takes a deck through its steps, and chooses the increments. */
+/** Takes a deck through its steps, and reports each increment. */
 final class Analysis {
-
-  /** After an increment with no more iterations than this, the next is half as large again. */
-  private static final int EASY = 9;
-
-  /** The search for a stable state ends at increments of this share of the step. */
-  private static final double LEAST_FOR_STABILITY = 1e-4;
-
-  /** A load has peaked if the last increment was so many times softer than the step so far. */
-  private static final double SOFTENING = 10;
 
   private final Deck deck;
   private final ResultFiles files;
@@ -74,70 +63,41 @@ final class Analysis {
   }
 
   private Optional<String> run(Step step, int number) {
-    Step.Timing timing = step.timing();
     solver.change(step.loading(before, solver.displacements(), solver.reactions()), 0);
-    double[] start = solver.displacements();
-    double softening = 1;
-    double done = 0;
-    double size = timing.first();
-    double mark = Math.min(timing.most(), timing.period());
-    for (int count = 1; done < timing.period(); ) {
-      // A fixed increment that had to be cut still ends where it was meant to.
-      double limit = timing.fixed() ? mark : timing.period();
-      double target = done + size > limit - 1e-9 * timing.period() ? limit : done + size;
-      try {
-        double[] last = solver.displacements();
-        Increment increment = solver.step(target / timing.period());
-        boolean isStable = solver.isStable();
-        if (!isStable
-            && stable
-            && (target - done) / 4
-                >= Math.max(timing.least(), LEAST_FOR_STABILITY * timing.period())) {
-          solver.undo();
-          throw new NoEquilibriumException(done, "the equilibrium is unstable");
-        }
-        if (!isStable && stable) {
-          warnings.add(unstable(number, count, target));
-        }
-        stable = isStable;
-        softening =
-            Vectors.maxDifference(solver.displacements(), last)
-                / (target - done)
-                / (Vectors.maxDifference(solver.displacements(), start) / target);
-        report(step, number, count++, target, increment);
-        size =
-            Math.min(
-                timing.most(),
-                timing.fixed() || increment.iterations() <= EASY ? 1.5 * size : size);
-        done = target;
-        mark =
-            done < mark
-                ? mark
-                : mark + timing.most() > (1 - 1e-9) * timing.period()
-                    ? timing.period()
-                    : mark + timing.most();
-      } catch (NoEquilibriumException e) {
-        size = (target - done) / 4;
-        if (size < Math.max(timing.least(), 1e-9 * timing.period())) {
-          return Optional.of(
-              stop(
-                  step,
-                  number,
-                  done,
-                  softening > SOFTENING && !(step.forces().isEmpty() && step.pressures().isEmpty())
-                      ? "the load has reached its maximum, and there is no equilibrium nearby under"
-                          + " a greater one. To go further, prescribe a displacement"
-                      : String.valueOf(e.getMessage())));
-        }
-        log.accept("      cut back to " + Numbers.brief(size, 3) + ": " + e.getMessage());
-      }
-      if (count > Step.MAX_INCREMENTS + 1) {
-        return Optional.of(stop(step, number, done, "it takes over 100,000 increments"));
-      }
-    }
-
     before = step;
-    return Optional.empty();
+    Solver.Equilibrium start = solver.equilibrium();
+    int written = files.count();
+    int warned = warnings.size();
+    boolean stableAtStart = stable;
+    StepAttempt.Listener listener =
+        (count, time, increment, isStable) -> {
+          if (stable && !isStable) {
+            warnings.add(unstable(number, count, time));
+          }
+          stable = isStable;
+          report(step, number, count, time, increment);
+        };
+    StepAttempt attempt = new StepAttempt(step, solver, log, stable);
+    Optional<String> failure = attempt.run(true, listener);
+    if (failure.isPresent() && attempt.lostTheStablePath()) {
+      log.accept(
+          "The stable path "
+              + failure.get()
+              + ". The step starts again, and accepts unstable states.");
+      solver.restore(start);
+      files.rewind(written);
+      warnings.subList(warned, warnings.size()).clear();
+      stable = stableAtStart;
+      failure = new StepAttempt(step, solver, log, stable).run(false, listener);
+    }
+    return failure.map(
+        cause ->
+            step.line().place()
+                + ": step "
+                + number
+                + " "
+                + cause
+                + ". The converged increments are kept.");
   }
 
   private static String unstable(int number, int increment, double time) {
@@ -147,19 +107,8 @@ final class Analysis {
         + number
         + ", at time "
         + Numbers.brief(time, 4)
-        + ", the equilibrium is unstable: the stiffness is not positive definite. A real body would"
-        + " leave this path. To follow it as it buckles, add a small imperfection.";
-  }
-
-  private static String stop(Step step, int number, double done, String cause) {
-    return step.line().place()
-        + ": step "
-        + number
-        + " stops at time "
-        + Numbers.brief(done)
-        + ": "
-        + cause
-        + ". The converged increments are kept.";
+        + ", the equilibrium is unstable: the stiffness is not positive definite. A real body"
+        + " would leave this path. To follow it as it buckles, add a small imperfection.";
   }
 
   private void report(Step step, int number, int count, double stepTime, Increment increment) {

@@ -31,7 +31,7 @@ final class Geometry {
   /** A line of a surface: elements, and a side such as S2. */
   record Side(Line line, Scope scope) {}
 
-  private final Map<Card, Scope> scopes;
+  private final IdentityHashMap<Card, Scope> scopes;
   private final Map<String, List<Card>> surfaces = new HashMap<>();
   private final Set<Card> setsRead = Collections.newSetFromMap(new IdentityHashMap<>());
 

@@ -9,6 +9,7 @@ import dev.tbnn.fe.Solver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -20,8 +21,7 @@ final class ResultFiles {
   private final Deck deck;
   private final Path directory;
   private final VtuFile grid;
-  private final StringBuilder series = new StringBuilder();
-  private int count;
+  private final List<String> series = new ArrayList<>();
 
   ResultFiles(Deck deck, Path directory) {
     this.deck = deck;
@@ -36,22 +36,17 @@ final class ResultFiles {
   }
 
   void add(double time, Solver solver, Step step, List<ElementResult> results) {
-    String name = name(count++);
+    String name = name(series.size());
     double[] displacements = solver.displacements();
     OutputFiles.write(directory.resolve(name), grid.with(displacements, results));
-    series
-        .append("<DataSet timestep=\"")
-        .append(time)
-        .append("\" file=\"")
-        .append(name)
-        .append("\"/>\n");
+    series.add("<DataSet timestep=\"" + time + "\" file=\"" + name + "\"/>\n");
     OutputFiles.writeText(
         directory.resolve("results.pvd"),
         out ->
             out.accept(
                 "<?xml version=\"1.0\"?>\n"
                     + "<VTKFile type=\"Collection\" version=\"0.1\"><Collection>\n"
-                    + series
+                    + String.join("", series)
                     + "</Collection></VTKFile>\n"));
     table("displacements.csv", "node,u1,u2,u3", displacements, node -> true);
     table(
@@ -60,14 +55,22 @@ final class ResultFiles {
         solver.reactions(),
         node ->
             IntStream.range(3 * node, 3 * node + 3).anyMatch(step.displacements()::containsKey));
-    if (count == 1) {
-      removeEarlierSeries();
-    }
+    removeLaterFiles();
   }
 
-  private void removeEarlierSeries() {
+  int count() {
+    return series.size();
+  }
+
+  /** The next increment follows the first so many. */
+  void rewind(int count) {
+    series.subList(count, series.size()).clear();
+  }
+
+  /** Those of an earlier solve, or of an abandoned attempt. */
+  private void removeLaterFiles() {
     try {
-      int stale = 1;
+      int stale = series.size();
       while (Files.deleteIfExists(directory.resolve(name(stale)))) {
         stale++;
       }

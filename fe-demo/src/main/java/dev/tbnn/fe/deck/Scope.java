@@ -3,7 +3,6 @@ package dev.tbnn.fe.deck;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -39,14 +38,14 @@ record Scope(String instance, boolean inPart) {
   }
 
   /** Each card with its scope. */
-  static Map<Card, Scope> ofEach(List<Card> cards) {
+  static IdentityHashMap<Card, Scope> ofEach(List<Card> cards) {
     String instance =
         cards.stream()
             .filter(card -> card.keyword().equals("INSTANCE"))
             .map(card -> card.get("NAME") + ".")
             .findFirst()
             .orElse("");
-    Map<Card, Scope> scopes = new IdentityHashMap<>();
+    IdentityHashMap<Card, Scope> scopes = new IdentityHashMap<>();
     Scope scope = new Scope(instance, false);
     for (Card card : cards) {
       scope =

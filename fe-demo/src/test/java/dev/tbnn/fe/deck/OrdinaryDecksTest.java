@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.tbnn.api.Material;
 import dev.tbnn.api.Materials;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -125,17 +124,18 @@ class OrdinaryDecksTest {
     assertThat(solve(text).displacements().get(8)[2]).isCloseTo(0.8 * 53 / 512, within(1e-14));
   }
 
+  /** Bricks that lock have instabilities of their own, from which no stable path leads on. */
   @Test
-  void incrementsGrowForRubber() throws IOException {
+  void ifTheStablePathEndsTheStepIsSolvedWithAWarning() throws IOException {
     Decks.Solved solved =
         Decks.solve(
             folder,
-            Files.readString(Path.of(System.getProperty("tbnn.root"), "examples/decks/cook.inp"))
-                .replace("0.25, 1.", "0.1, 1.")
-                .replace("0.03125", "0.25"),
-            Map.of());
-    assertThat(solved.log().lines().filter(line -> line.matches("1 .*%.*")))
-        .hasSizeLessThan(8)
-        .anyMatch(line -> line.matches("1 +[1-3] +\\S+ +[789] .*"));
+            Path.of(System.getProperty("tbnn.root"), "examples/decks/twisted-block.inp"),
+            Map.of("", Materials.load("neo-hooke:c10=0.2")));
+    assertThat(solved.failure()).isEmpty();
+    assertThat(solved.log())
+        .contains("The step starts again", "Warning: from increment 3 of step 1");
+    assertThat(folder.resolve("increment-0004.vtu")).exists();
+    assertThat(folder.resolve("increment-0005.vtu")).doesNotExist();
   }
 }
