@@ -123,6 +123,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <forkCount>2</forkCount>
             <!-- A locale with a decimal comma and a dotless i exposes output that depends on it. -->
             <argLine>--add-modules jdk.incubator.vector -Duser.language=tr -Duser.country=TR ${test.heap}</argLine>
             <systemPropertyVariables>

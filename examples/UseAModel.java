@@ -8,7 +8,7 @@ import dev.tbnn.api.Status;
 /** From the project's root: java -cp 'tbnn-cli/target/lib/*' examples/UseAModel.java */
 final class UseAModel {
   public static void main(String[] arguments) {
-    Material rubber = Materials.load("models/gent/rivlin-pot"); // shared between threads
+    Material rubber = Materials.load("models/gent/split-pot"); // shared between threads
     Evaluator evaluator = rubber.newEvaluator(); // one for each thread
     Response response = new Response(); // yours, and reused
     Deformation f = Deformation.of(1.1, 0.2, 0, 0, 0.95, 0, 0, 0, 1); // F, row by row

@@ -66,8 +66,8 @@ public final class Workflow {
     PathResult path = new LoadPath(Load.PLANAR, 1, 2, 10).run(rubber);
     System.out.println("path: " + path.points().get(10).nominalStress());
 
-    Deck deck = Deck.read(examples.resolve("decks/twisted-block.inp"), Map.of("", rubber));
-    Optional<String> failure = deck.solve(out.resolve("block"), 2, line -> {});
+    Deck deck = Deck.read(examples.resolve("decks/cook.inp"), Map.of("", rubber));
+    Optional<String> failure = deck.solve(out.resolve("cook"), 2, line -> {});
     System.out.println("deck: " + failure.orElse("solved"));
 
     FortranExport.of(rubber, FortranExport.Host.ABAQUS).save(out.resolve("rubber.f"));

@@ -24,7 +24,7 @@ import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 /** Runs the comparisons one after another, and prints their tables. */
 public final class Suite {
   private static final String POTENTIAL = "gent/rivlin-pot";
-  private static final List<String> SPLIT = List.of("gent/split-pot", "treloar");
+  private static final String SPLIT = "treloar";
   private static final String TORCH = "/usr/bin/python3 benchmarks/src/main/python/baseline.py ";
   private static final String FORTRAN =
       "gfortran -O3 -march=native -o $W/program benchmarks/src/main/fortran/";
@@ -44,6 +44,8 @@ public final class Suite {
   public static void main(String[] arguments) {
     Map<String, Runnable> tables =
         Map.of(
+            "hosts",
+            HostTables::print,
             "evaluation",
             Suite::evaluation,
             "platforms",
@@ -57,7 +59,7 @@ public final class Suite {
     for (String name :
         arguments.length > 0
             ? List.of(arguments)
-            : List.of("evaluation", "platforms", "training", "commands", "solve")) {
+            : List.of("hosts", "evaluation", "platforms", "training", "commands", "solve")) {
       tables
           .getOrDefault(
               name,
@@ -87,7 +89,9 @@ public final class Suite {
             cost(material(call, POTENTIAL, route)).nanoseconds());
       }
     }
-    routes.put("exported Fortran", exported(POTENTIAL));
+    routes.put(
+        "exported Fortran",
+        HostTables.exported("models/" + POTENTIAL, "calculix", "-O3 -march=native"));
     routes.put(
         "plain second-order jets", cost(material("single", POTENTIAL, "jets")).nanoseconds());
     routes.put("PyTorch autograd, batched", torch);
@@ -113,28 +117,6 @@ public final class Suite {
                 torch / time,
                 name.contains("kernel") ? (Object) (100 * ALL * peak / time) : "",
                 name.contains("kernel") ? (Object) (100 * LINEAR * peak / time) : ""));
-
-    double hand = cost(method("byHand")).nanoseconds();
-    heading("split-pot", "ns a point", "cost over Mooney-Rivlin by hand");
-    row("Mooney-Rivlin by hand", hand, 1);
-    for (String model : SPLIT) {
-      BiConsumer<String, Double> add =
-          (route, time) -> row("`" + model + "`, " + route, time, time / hand);
-      add.accept(
-          "batch call, vector kernel", cost(material("batch", model, "vector")).nanoseconds());
-      add.accept("batch call, plain kernel", cost(material("batch", model, "plain")).nanoseconds());
-      add.accept("single call", cost(material("single", model, "vector")).nanoseconds());
-      add.accept("exported Fortran", exported(model));
-    }
-  }
-
-  private static double exported(String model) {
-    return number(
-        "./tbnn export models/"
-            + model
-            + " --to calculix --out $W/material.f; "
-            + FORTRAN
-            + "exported.f90 $W/material.f; $W/program");
   }
 
   /** The nanoseconds of a multiply-add on each core, with so many at work, at the best width. */
@@ -174,7 +156,7 @@ public final class Suite {
                     material("single", POTENTIAL, "vector"),
                     material("batch", POTENTIAL, "vector"),
                     material("single", POTENTIAL, "plain"),
-                    material("batch", SPLIT.get(0), "vector"))
+                    material("batch", SPLIT, "vector"))
                 .map(options -> cost(options.jvm(home + "/bin/java").jvmArgs(Timer.VECTOR, flag)))
                 .toList();
         row(
@@ -193,7 +175,7 @@ public final class Suite {
     }
     heading("work", "gain from a second thread");
     row("the peak", 2 * peak(1) / peak(2));
-    for (String model : List.of(POTENTIAL, SPLIT.get(0))) {
+    for (String model : List.of(POTENTIAL, SPLIT)) {
       row(
           "`" + model + "`, batch call",
           2
@@ -262,7 +244,7 @@ public final class Suite {
     for (int divisions : new int[] {16, 24, 36}) {
       String name = "block" + divisions;
       OutputFiles.writeText(
-          Timer.WORK.resolve(name + ".inp"), out -> TwistedBlock.write(divisions, out));
+          Timer.WORK.resolve(name + ".inp"), out -> TwistedBlock.write(divisions, "C3D8", out));
       int unknowns = 3 * (divisions + 1) * (divisions + 1) * (divisions + 1);
       int runs = divisions == 16 ? 3 : 1;
       if (divisions == 16) {
@@ -272,13 +254,24 @@ public final class Suite {
             seconds(runs, "cd $W; OMP_NUM_THREADS=2 ccx " + name));
       }
       row(
-          "`solve`, split-pot",
+          "`solve`, C3D8 in `mooney-rivlin/split-pot`",
           unknowns,
-          seconds(
-              runs,
-              "TBNN_JAVA_OPTS=-Xmx4g ./tbnn solve $W/"
-                  + name
-                  + ".inp --threads 2 --material models/mooney-rivlin/split-pot --out $W/results"));
+          solve(runs, name, "mooney-rivlin/split-pot"));
+      if (divisions == 16) {
+        OutputFiles.writeText(
+            Timer.WORK.resolve("rubber.inp"), out -> TwistedBlock.write(divisions, "C3D8H", out));
+        row("`solve`, C3D8H in `treloar`", unknowns, solve(runs, "rubber", "treloar"));
+      }
     }
+  }
+
+  private static double solve(int runs, String deck, String model) {
+    return seconds(
+        runs,
+        "TBNN_JAVA_OPTS=-Xmx4g ./tbnn solve $W/"
+            + deck
+            + ".inp --threads 2 --material models/"
+            + model
+            + " --out $W/results");
   }
 }

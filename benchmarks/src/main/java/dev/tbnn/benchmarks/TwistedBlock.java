@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 final class TwistedBlock {
   private TwistedBlock() {}
 
-  static void write(int divisions, Consumer<CharSequence> out) {
+  static void write(int divisions, String type, Consumer<CharSequence> out) {
     int side = divisions + 1;
     int layer = side * side;
-    StringBuilder elements = new StringBuilder("*ELEMENT,TYPE=C3D8,ELSET=EALL\n");
+    StringBuilder elements = new StringBuilder("*ELEMENT,TYPE=" + type + ",ELSET=EALL\n");
     StringBuilder twist = new StringBuilder();
     out.accept("*NODE,NSET=NALL\n");
     for (int n = 1, element = 1; n <= layer * side; n++) {

@@ -137,9 +137,8 @@ class ExportTest {
     assertThat(Files.readAllLines(folder.resolve("named.f")))
         .allMatch(line -> line.length() <= 72)
         .filteredOn(line -> line.contains("xxx"))
-        .singleElement()
-        .asString()
-        .startsWith("!");
+        .isNotEmpty()
+        .allMatch(line -> line.startsWith("!"));
     assertThat(Run.ok("export", model, "--to", "calculix", "--out", folder.resolve("c.f")).err())
         .contains("not symmetric");
   }

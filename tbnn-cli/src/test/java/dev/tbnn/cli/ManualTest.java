@@ -60,7 +60,7 @@ class ManualTest {
   @Test
   void theLibrariesNameNoFlagAndEachArgumentThatTheyNameHasOne() throws IOException {
     String help =
-        Stream.of("train", "curve", "solve", "study", "sample", "export")
+        Stream.of("train", "curve", "solve", "study", "sample", "export", "path")
             .map(command -> Run.ok(command, "--help").out())
             .collect(Collectors.joining());
     for (String module :

@@ -110,7 +110,7 @@ class TissueTest {
             "uniaxial tension 12 at 30 degrees",
             "biaxial 1:0.5",
             "polyconvex",
-            "No test shears the planes 13 and 23")
+            "no test shears the planes 13 and 23")
         .containsPattern("fibres lie at \\+/-(2[5-9]|3[0-5]) degrees");
     assertThat(model.resolve("report.html")).content().contains("Stiffness by direction");
     assertThat(Run.ok("check", model).out()).contains("orthotropic symmetry");

@@ -60,6 +60,6 @@ public final class SplitPotActivation extends BaseActivationFunction {
 
   @Override
   public String toString() {
-    return "split-pot on " + features;
+    return symmetry + " split-pot on " + features;
   }
 }

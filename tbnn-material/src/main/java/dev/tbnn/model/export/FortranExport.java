@@ -204,17 +204,12 @@ public final class FortranExport {
                                 0.5, model.moduli().poisson() > 0 ? model.moduli().poisson() : 0)))
                 .toList()));
     slots.put(
-        "MODELS",
-        cases(
-            model -> true,
-            "      case (#)\n        call tbnn_model_#(x, bar, wanted, w, g, h, t, inside)"));
+        "MODELS", cases(model -> true, "call tbnn_model_#(x, bar, wanted, w, g, h, t, inside)"));
     slots.put(
         "DIRECTIONS",
         cases(
             FortranExport::isAnisotropic,
-            "        case (#)\n"
-                + "          call tbnn_directions_#(c, grad(:,3), det, wanted, w, g, h,\n"
-                + "     &      s_own, d_own, bounded)"));
+            "call tbnn_directions_#(c, cof, det, wanted, w, g, h, s, d, ok)"));
     slots.put("FOAM_BELOW", Moduli.FOAM_BELOW + "d0");
     slots.put("LEAST_NORM", Template.number(Region.LEAST_NORM));
     slots.put("NEWTON_STEPS", Integer.toString(Kinematics.NEWTON_STEPS));
@@ -230,12 +225,12 @@ public final class FortranExport {
         models.values().stream().map(model -> Template.logical(holds.test(model))).toList());
   }
 
-  /** The text for each model that is chosen, with its number in place of each #. */
-  private String cases(Predicate<LearnedMaterial> chosen, String text) {
+  /** A case with a call for each model that is chosen, with its number in place of each #. */
+  private String cases(Predicate<LearnedMaterial> chosen, String call) {
     List<LearnedMaterial> all = List.copyOf(models.values());
     return IntStream.range(0, all.size())
         .filter(m -> chosen.test(all.get(m)))
-        .mapToObj(m -> text.replace("#", Integer.toString(m + 1)))
+        .mapToObj(m -> ("      case (#)\n        " + call).replace("#", Integer.toString(m + 1)))
         .collect(Collectors.joining("\n"));
   }
 

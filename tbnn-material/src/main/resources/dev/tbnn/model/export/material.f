@@ -128,11 +128,8 @@
       s_own = 0d0
       d_own = 0d0
       if (anisotropic(m)) then
-        select case (m)
-@DIRECTIONS@
-        case default
-          bounded = .true.
-        end select
+        call tbnn_model_directions(m, c, grad(:,3), det, wanted, w, g,
+     &    h, s_own, d_own, bounded)
         inside = inside .and. bounded
       end if
       s = 2*matmul(grad, g) + s_own
@@ -215,6 +212,19 @@
 @MODELS@
       end select
       end subroutine tbnn_model
+
+!     A model's terms that see a direction, as tbnn_directions adds them
+      recursive subroutine tbnn_model_directions(m, c, cof, det, wanted,
+     &  w, g, h, s, d, ok)
+      implicit none
+      integer m
+      double precision c(6), cof(6), det, w, g(3), h(3,3), s(6), d(6,6)
+      logical wanted, ok
+      ok = .true.
+      select case (m)
+@DIRECTIONS@
+      end select
+      end subroutine tbnn_model_directions
 
 !     Takes S and, if it is wanted, dS/dE through F, times a factor.
       recursive subroutine tbnn_push(f, factor, wanted, s, d)

@@ -188,7 +188,7 @@ public final class PotentialEvaluator extends Evaluator {
       double[] d,
       int place) {
     boolean finite =
-        spatial && directed == null
+        (spatial && directed == null)
             ? response.spatial(f, 9 * place, terms.j[p], terms.terms, p, N)
             : response.material(f, 9 * place, terms.terms, p, N);
     response.write(s, d, place);
