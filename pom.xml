@@ -125,7 +125,8 @@
             <useModulePath>false</useModulePath>
             <forkCount>2</forkCount>
             <!-- A locale with a decimal comma and a dotless i exposes output that depends on it. -->
-            <argLine>--add-modules jdk.incubator.vector -Duser.language=tr -Duser.country=TR ${test.heap}</argLine>
+            <argLine>--add-modules jdk.incubator.vector -Duser.language=tr -Duser.country=TR ${test.heap}
+              -XX:+IgnoreUnrecognizedVMOptions -XX:+UseSerialGC -Xmn48m -XX:+UseTransparentHugePages</argLine>
             <systemPropertyVariables>
               <tbnn.root>${project.basedir}/..</tbnn.root>
             </systemPropertyVariables>
@@ -153,6 +154,7 @@
           <configuration>
             <doclint>all,-missing</doclint>
             <quiet>true</quiet>
+            <additionalJOption>-J-XX:TieredStopAtLevel=1</additionalJOption>
             <detectOfflineLinks>false</detectOfflineLinks>
             <excludePackageNames>*.internal:*.internal.*:dev.tbnn.model.definition</excludePackageNames>
           </configuration>

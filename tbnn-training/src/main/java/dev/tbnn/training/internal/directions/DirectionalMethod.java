@@ -79,15 +79,14 @@ public final class DirectionalMethod implements Method {
 
   @Override
   public Result fitCurves(Recipe recipe, List<Curve> curves, Progress progress) {
+    recipe.poisson.ifPresent(DirectionalMethod::requireNearlyIncompressible);
     Result plain = isotropic.fitCurves(isotropic(recipe), curves, Progress.NONE);
     Moduli moduli = material(plain.definition()).moduli();
     boolean measuresVolume =
         curves.stream()
             .anyMatch(curve -> curve.hasLateralStretch() || curve.mode() == Curve.Mode.VOLUMETRIC);
-    if (recipe.poisson.orElse(measuresVolume ? moduli.poisson() : 0.5) < Moduli.FOAM_BELOW) {
-      throw new BadInputException(
-          "With `withSymmetry`, curves must be of a nearly incompressible material, with a"
-              + " Poisson's ratio of 0.45 or more. Give a compressible one as tensor data.");
+    if (measuresVolume && recipe.poisson.isEmpty()) {
+      requireNearlyIncompressible(moduli.poisson());
     }
     progress.update(1, 3);
     Recipe settled = recipe.copy();
@@ -284,5 +283,13 @@ public final class DirectionalMethod implements Method {
   private static ShallowNetwork withoutPressureAtRest(ShallowNetwork fitted, double peak) {
     ShallowNetwork energy = strict(fitted, peak);
     return energy.plus(-LearnedMaterial.tensionAtRest(energy), ShallowNetwork.of(Feature.volume()));
+  }
+
+  private static void requireNearlyIncompressible(double poisson) {
+    if (poisson < Moduli.FOAM_BELOW) {
+      throw new BadInputException(
+          "With `withSymmetry`, curves must be of a nearly incompressible material, with a"
+              + " Poisson's ratio of 0.45 or more. Give a compressible one as tensor data.");
+    }
   }
 }
