@@ -3,7 +3,7 @@ package dev.tbnn.api.law;
 import dev.tbnn.api.autodiff.Jet;
 
 /** The moduli μᵢ and the exponents αᵢ of up to six terms 2 μᵢ / αᵢ² Σ λ^αᵢ. */
-record OgdenTerms(double[] mu, double[] alpha) {
+record OgdenTerms(double[] mu, double[] alpha, double[] factors) {
   private static final int MAX_TERMS = 6;
 
   static OgdenTerms of(Constants given) {
@@ -13,11 +13,13 @@ record OgdenTerms(double[] mu, double[] alpha) {
     }
     double[] mu = new double[terms];
     double[] alpha = new double[terms];
+    double[] factors = new double[terms];
     for (int i = 0; i < terms; i++) {
       mu[i] = given.number("mu" + (i + 1));
       alpha[i] = given.nonZero("alpha" + (i + 1));
+      factors[i] = 2 * mu[i] / (alpha[i] * alpha[i]);
     }
-    return new OgdenTerms(mu, alpha);
+    return new OgdenTerms(mu, alpha, factors);
   }
 
   int count() {
@@ -25,7 +27,7 @@ record OgdenTerms(double[] mu, double[] alpha) {
   }
 
   double factor(int i) {
-    return 2 * mu[i] / (alpha[i] * alpha[i]);
+    return factors[i];
   }
 
   /** The sum of the terms, less its value at rest, from the logarithms of three stretches. */

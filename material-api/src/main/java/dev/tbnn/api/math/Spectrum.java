@@ -6,8 +6,8 @@ import java.util.Arrays;
 public final class Spectrum {
   private static final int MAX_SWEEPS = 30;
 
-  /** Below this angle the cosine is 1 to the last digit. */
-  private static final double SMALL_ANGLE = 1e-8;
+  /** Below this angle three terms of a series give the tangent and the cosine to the last digit. */
+  private static final double SMALL_ANGLE = 1.5e-3;
 
   private final double[] matrix = new double[6];
   private final double[] vectors = new double[9];
@@ -65,12 +65,15 @@ public final class Spectrum {
       return;
     }
     double gap = matrix[q] - matrix[p];
-    double cos = 1;
+    double cos;
     double sin;
     double tan;
     if (Math.abs(off) < SMALL_ANGLE * Math.abs(gap)) {
-      tan = off / gap;
-      sin = tan;
+      double ratio = off / gap;
+      double square = ratio * ratio;
+      tan = ratio - ratio * square * (1 - 2 * square);
+      cos = 1 - square * (0.5 - 1.375 * square);
+      sin = tan * cos;
     } else {
       double root = Math.sqrt(gap * gap + 4 * off * off);
       double adjacent = Math.abs(gap) + root;

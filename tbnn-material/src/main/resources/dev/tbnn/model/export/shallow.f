@@ -18,7 +18,8 @@
       logical wanted
       double precision sums(6,-@MAX_ORDER@:@MAX_ORDER@)
       double precision f(10,@MAX_FEATURES@), rate(@MAX_FEATURES@)
-      double precision e(10), e3(6), z(10), z3(6), y(0:3), zz(6)
+      double precision slopes(@MAX_FEATURES@), curvatures(@MAX_FEATURES@)
+      double precision e(10), e3(6), y(0:3), total, output
       integer at, next, i, k, n
 
       sums(:,0) = (/ 3, 0, 0, 0, 0, 0 /)
@@ -30,47 +31,83 @@
         at = at + 1
       end do
 
-      e = 0d0
-      e(1) = weights(1)
-      e3 = 0d0
+      w = weights(1)
       do i = 1, plan(1)
         call feature(plan(at+1), plan(at+2), plan(at+3), plan(at+4))
         at = at + 4
-        e = e + weights(1+i)*f(:,i)
-        if (wanted) e3 = e3 + weights(1+i)*rate(i)*f(5:10,i)
+        slopes(i) = weights(1+i)
+        curvatures(i) = 0d0
+        w = w + weights(1+i)*f(1,i)
       end do
 
+!     The energy's derivatives by the features. A neuron that sees one
+!     feature adds to that one's curvature.
+      e = 0d0
+      e3 = 0d0
       next = 1 + plan(1)
       do n = 1, plan(2)
-        z = 0d0
-        z(1) = weights(next+1)
-        z3 = 0d0
+        total = weights(next+1)
+        do k = 1, plan(at+2)
+          total = total + weights(next+2+k)*f(1,plan(at+2+k))
+        end do
+        call tbnn_activation(plan(at+1), total, y)
+        output = weights(next+2)
+        w = w + output*y(0)
         do k = 1, plan(at+2)
           i = plan(at+2+k)
-          z = z + weights(next+2+k)*f(:,i)
-          if (wanted) z3 = z3 + weights(next+2+k)*rate(i)*f(5:10,i)
+          slopes(i) = slopes(i) + output*y(1)*weights(next+2+k)
         end do
-        call tbnn_activation(plan(at+1), z(1), y)
-        y = weights(next+2)*y
-        zz = (/ z(2)*z(2), z(3)*z(3), z(4)*z(4), z(2)*z(3), z(2)*z(4),
-     &    z(3)*z(4) /)
-        e(1) = e(1) + y(0)
-        e(2:4) = e(2:4) + y(1)*z(2:4)
-        e(5:10) = e(5:10) + y(1)*z(5:10) + y(2)*zz
-        if (wanted) e3 = e3 + y(1)*z3 + y(3)*z(4)*zz
-     &    + y(2)*(z(4)*z(5:10) + (/ 2*z(2)*z(9), 2*z(3)*z(10),
-     &    2*z(4)*z(7), z(2)*z(10) + z(3)*z(9), z(2)*z(7) + z(4)*z(9),
-     &    z(3)*z(7) + z(4)*z(10) /))
+        if (plan(at+2) .eq. 1 .and. .not. wanted) then
+          i = plan(at+3)
+          curvatures(i) = curvatures(i) + output*y(2)*weights(next+3)**2
+        else
+          call add_curvature(output*y(2), output*y(3))
+        end if
         next = next + 2 + plan(at+2)
         at = at + 2 + plan(at+2)
       end do
 
-      w = e(1)
+      do i = 1, plan(1)
+        e = e + slopes(i)*f(:,i)
+        if (wanted) e3 = e3 + slopes(i)*rate(i)*f(5:10,i)
+      end do
+      do i = 1, plan(1)
+        if (abs(curvatures(i)) .gt. 0d0)
+     &    call add_square(curvatures(i), f(:,i), e(5:10))
+      end do
+
       g = e(2:4)
       call symmetric(e(5:10), h)
       if (wanted) call symmetric(e3, t)
 
       contains
+
+!     The terms of the neuron at hand in its second and third derivative
+      subroutine add_curvature(second, third)
+      double precision second, third, z(10)
+      integer input
+      z = 0d0
+      do input = 1, plan(at+2)
+        z = z + weights(next+2+input)*f(:,plan(at+2+input))
+      end do
+      call add_square(second, z, e(5:10))
+      if (.not. wanted) return
+      call add_square(third*z(4), z, e3)
+      e3 = e3 + second*(z(4)*z(5:10) + (/ 2*z(2)*z(9), 2*z(3)*z(10),
+     &  2*z(4)*z(7), z(2)*z(10) + z(3)*z(9), z(2)*z(7) + z(4)*z(9),
+     &  z(3)*z(7) + z(4)*z(10) /))
+      end subroutine add_curvature
+
+!     Adds the outer product of a jet's gradient with itself.
+      subroutine add_square(factor, z, a)
+      double precision factor, z(10), a(6)
+      a(1) = a(1) + factor*z(2)*z(2)
+      a(2) = a(2) + factor*z(3)*z(3)
+      a(3) = a(3) + factor*z(4)*z(4)
+      a(4) = a(4) + factor*z(2)*z(3)
+      a(5) = a(5) + factor*z(2)*z(4)
+      a(6) = a(6) + factor*z(3)*z(4)
+      end subroutine add_square
 
       subroutine symmetric(a, full)
       double precision a(6), full(3,3)
