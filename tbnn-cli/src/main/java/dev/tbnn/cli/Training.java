@@ -32,12 +32,13 @@ final class Training {
       throw new BadInputException(data.source() + ": " + e.getMessage(), e);
     }
     List<Integer> layers = model.layers();
+    int neurons = layers.subList(1, layers.size() - 1).stream().mapToInt(size -> size).sum();
     terminal.note(
         "Trained "
             + model.variant().id()
             + " with "
-            + layers.subList(1, layers.size() - 1).stream().mapToInt(size -> size).sum()
-            + " neurons.");
+            + neurons
+            + (neurons == 1 ? " neuron." : " neurons."));
     for (String part : List.of("training", "validation")) {
       if (model.scores().containsKey(part + "_deviatoric_rmse")
           || model.scores().containsKey(part + "_rmse")) {

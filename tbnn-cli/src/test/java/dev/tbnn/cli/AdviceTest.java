@@ -165,4 +165,12 @@ class AdviceTest {
     assertThat(curve("--unit kPa --y-column 3 --y-column 4", "--biaxial", file).out())
         .endsWith("1,2,0.5,1\n");
   }
+
+  @Test
+  void aSignedFileThatIsGivenAsCompressionIsSentToUniaxial() throws IOException {
+    Path foam =
+        file("foam.csv", "stretch,stress~.4,-.2~.6,-.08~.8,-.04~1,0~1.1,.05~1.2,.13~1.3,.26");
+    assertThat(curve("", "--compression", foam).err()).contains("plain uniaxial test");
+    assertThat(curve("", "--uniaxial", foam).column("nominal_stress")).contains(-0.2, 0.26);
+  }
 }

@@ -1,6 +1,7 @@
 package dev.tbnn.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.tbnn.model.Model;
 import dev.tbnn.model.export.FortranExport;
@@ -9,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -39,7 +41,8 @@ class ExportTest {
     assertThat(lines)
         .contains("*MATERIAL, NAME=" + name)
         .anyMatch(line -> line.endsWith("PAD"))
-        .anyMatch(line -> line.contains(advice));
+        .anyMatch(line -> line.contains(advice))
+        .noneMatch(line -> line.contains("@"));
     assertThat(lines)
         .allMatch(
             line ->
@@ -141,5 +144,20 @@ class ExportTest {
         .allMatch(line -> line.startsWith("!"));
     assertThat(Run.ok("export", model, "--to", "calculix", "--out", folder.resolve("c.f")).err())
         .contains("not symmetric");
+  }
+
+  @Test
+  void aShellsTransverseStiffnessIsFiveSixthsOfTheShearModulus() {
+    Model model = Model.load(Run.model("treloar"));
+    String[] numbers =
+        FortranExport.of(model, FortranExport.Host.ABAQUS)
+            .deckLines("a.f")
+            .split("SHEAR STIFFNESS\n\\*\\* ")[1]
+            .split(", ");
+    assertThat(Stream.of(numbers).limit(2).map(Double::parseDouble))
+        .allSatisfy(
+            stiffness ->
+                assertThat(stiffness)
+                    .isCloseTo(5.0 / 6 * model.moduli().shear(), withinPercentage(1)));
   }
 }

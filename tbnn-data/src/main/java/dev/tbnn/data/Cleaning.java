@@ -77,8 +77,12 @@ final class Cleaning {
     int peak = Signals.placeOfGreatest(trace.size(), row -> Math.abs(trace.stress(row) - base));
     if (work < 0 && !(trace.isOnePath() && (trace.stress(peak) - base) * trace.strain(peak) > 0)) {
       throw error.apply(
-          "the stress has the wrong sign for the deformation. If this is a compression test, pass"
-              + " the file with `withCompression`"
+          "the stress has the wrong sign for the deformation. "
+              + (options.compression
+                  ? "If its numbers carry their own signs, pass the file as a plain "
+                      + trace.mode.id()
+                      + " test"
+                  : "If this is a compression test, pass the file with `withCompression`")
               + (trace.measure == Measure.DISPLACEMENT && options.zero.isEmpty()
                   ? ". If the position was not zeroed, pass `withZero(FIRST)`"
                   : ""));

@@ -57,7 +57,8 @@ final class Analysis {
     log.accept(
         "At most "
             + Numbers.brief(mostOutside, 3)
-            + " % of the integration points were outside the training region.");
+            + " % of the integration points were outside the training region."
+            + (mostOutside > 0 ? " The stresses there are extrapolated." : ""));
     warnings.forEach(log);
     return failure;
   }

@@ -25,4 +25,10 @@ public final class Numbers {
     int exponent = rounded.precision() - rounded.scale() - 1;
     return rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
+
+  /** So many decimal places, without trailing zeros. What rounds to nothing is written as 0. */
+  public static String decimals(double value, int places) {
+    double scale = Math.pow(10, places);
+    return brief(Math.rint(value * scale) / scale, 15);
+  }
 }

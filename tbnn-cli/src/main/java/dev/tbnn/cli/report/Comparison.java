@@ -195,7 +195,10 @@ public final class Comparison {
                             + test.mode().load().quantity()
                             + " of "
                             + Numbers.brief(test.load(), 3)
-                            + ".")
+                            + (LabTest.of(lab.curves()).stream()
+                                    .anyMatch(done -> done.name().equals(test.name()))
+                                ? ", which is farther than yours goes."
+                                : "."))
                 .orElse("The tests cover every mode alike, so a longer test would add most."));
       }
     }

@@ -51,7 +51,7 @@ public record StabilitySummary(
         + Numbers.brief(moduli.bulk(), 5)
         + unit
         + ", Poisson's ratio = "
-        + Numbers.brief(moduli.poisson(), 4)
+        + Numbers.decimals(moduli.poisson(), 4)
         + ".";
   }
 

@@ -56,7 +56,7 @@ final class DeckLines {
     slots.put("HOURGLASS", brief(HOURGLASS * moduli.shear()));
     slots.put("SHEAR_13", brief(5.0 / 6 * rest.tangent(4, 4)));
     slots.put("SHEAR_23", brief(5.0 / 6 * rest.tangent(5, 5)));
-    slots.put("SECTION_POISSON", brief(Math.min(0.5, moduli.poisson())));
+    slots.put("SECTION_POISSON", Numbers.decimals(Math.min(0.5, moduli.poisson()), 3));
     slots.put(
         "THICKNESS",
         moduli.isNearlyIncompressible()

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /** Fills the templates, and writes numbers and users' text so that Fortran takes them as meant. */
 final class Template {
-  private static final Pattern SLOT = Pattern.compile("@([A-Z_]+)@");
+  private static final Pattern SLOT = Pattern.compile("@([A-Z0-9_]+)@");
   private static final int PER_STATEMENT = 64;
   private static final int MAX_TEXT = 50;
 
