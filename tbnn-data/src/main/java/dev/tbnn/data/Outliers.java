@@ -16,10 +16,8 @@ final class Outliers {
 
   private static final double LARGE = 0.05;
 
-  /** The same for a first row, in a record of so many rows. */
+  /** The same for the first row of a long record. */
   private static final double STALE = 10;
-
-  private static final int LONG = 50;
 
   private Outliers() {}
 
@@ -36,7 +34,7 @@ final class Outliers {
               double size = sorted[9 * (sorted.length - 1) / 10] - sorted[sorted.length / 10];
               double least = Math.max(LARGE * size, 6 * Signals.noise(x));
               // A logger's first row may be left from the test before.
-              if (x.length >= LONG
+              if (x.length >= Signals.LONG_RECORD
                   && Math.abs(x[0] - x[1])
                       > Math.max(least, STALE * Signals.range(Arrays.copyOfRange(x, 1, 6)))
                   && Math.abs(x[0] - x[1]) < 2 * size

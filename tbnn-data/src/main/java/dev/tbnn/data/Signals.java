@@ -9,6 +9,9 @@ import java.util.stream.IntStream;
 
 /** Measures of a column of readings. */
 final class Signals {
+  /** From so many rows on, one reading can be judged by its neighbours. */
+  static final int LONG_RECORD = 50;
+
   private Signals() {}
 
   /** The first of so many places at which a function is greatest. */
@@ -150,7 +153,7 @@ final class Signals {
    * The value at a row. In a long record it is the median there, which one stale reading leaves.
    */
   static double levelAt(double[] values, int row) {
-    int around = values.length < 50 ? 0 : 2;
+    int around = values.length < LONG_RECORD ? 0 : 2;
     return median(
         Arrays.stream(
             values, Math.max(0, row - around), Math.min(values.length, row + around + 1)));

@@ -116,10 +116,11 @@ final class StepAttempt {
       throw new NoEquilibriumException(done, "the equilibrium is unstable");
     }
     stable = isStable;
+    double[] now = solver.displacements();
     softening =
-        Vectors.maxDifference(solver.displacements(), last)
+        Vectors.maxDifference(now, last)
             / (target - done)
-            / (Vectors.maxDifference(solver.displacements(), start) / target);
+            / (Vectors.maxDifference(now, start) / target);
     done = target;
     return increment;
   }

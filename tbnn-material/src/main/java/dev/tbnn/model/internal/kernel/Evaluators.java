@@ -22,8 +22,9 @@ public final class Evaluators {
     ShallowNetwork network = ((ShallowDefinition) definition).network();
     ShallowTable table = ShallowEnergy.tableOf(network);
     Optional<DirectionTable> directions =
-        Optional.of(DirectionTable.of(ShallowEnergy.freeAtRest(network)))
-            .filter(terms -> definition.symmetry() != Symmetry.ISOTROPIC);
+        definition.symmetry() == Symmetry.ISOTROPIC
+            ? Optional.empty()
+            : Optional.of(DirectionTable.of(ShallowEnergy.freeAtRest(network)));
     return () ->
         new PotentialEvaluator(
             new PlainBlockMath().shallow(table),

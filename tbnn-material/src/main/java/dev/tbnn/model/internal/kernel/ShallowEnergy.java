@@ -58,14 +58,21 @@ public final class ShallowEnergy {
    * DirectionTable#balance}, and one in ln J.
    */
   public static ShallowNetwork freeAtRest(ShallowNetwork network) {
-    ShallowNetwork balanced = network.plus(1, DirectionTable.of(network).balance());
-    return balanced.plus(-tensionAtRest(network), ShallowNetwork.of(Feature.logVolume()));
+    ShallowNetwork balanced = balanced(network);
+    return balanced.plus(-meanStressAtRest(balanced), ShallowNetwork.of(Feature.logVolume()));
   }
 
   /** The mean stress at rest, which {@link #freeAtRest} takes off. */
   public static double tensionAtRest(ShallowNetwork network) {
-    ShallowNetwork balanced = network.plus(1, DirectionTable.of(network).balance());
-    return atRest(balanced)[BY_LOG_J] + DirectionTable.of(balanced).restTension();
+    return meanStressAtRest(balanced(network));
+  }
+
+  private static ShallowNetwork balanced(ShallowNetwork network) {
+    return network.plus(1, DirectionTable.of(network).balance());
+  }
+
+  private static double meanStressAtRest(ShallowNetwork network) {
+    return atRest(network)[BY_LOG_J] + DirectionTable.of(network).restTension();
   }
 
   /**
